@@ -1,0 +1,52 @@
+SHELL := bash
+# Runs a command with the project's toolchain first on PATH.
+TOOLS := bash scripts/with-tools.sh
+
+.PHONY: run build test test-browsers bench lint format soak fuzz clean
+.PHONY: setup-build setup-test setup-browsers
+.NOTPARALLEL:
+
+run: build
+	@$(TOOLS) node scripts/serve.js
+
+build: setup-build
+	$(TOOLS) node scripts/build-package.js
+	$(TOOLS) node scripts/build-site.js
+
+test: setup-test build lint
+	$(TOOLS) cargo test --locked
+	$(TOOLS) node scripts/test-wasm.js
+	$(TOOLS) node --test tests/api/*.test.js
+	$(TOOLS) node --test --test-concurrency=1 tests/page/*.test.js
+
+test-browsers: setup-browsers build
+	$(TOOLS) node --test --test-concurrency=1 tests/browsers/*.test.js
+
+lint: setup-test build
+	$(TOOLS) cargo fmt --check
+	$(TOOLS) rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs
+	$(TOOLS) cargo clippy --locked --all-targets -- -D warnings
+	$(TOOLS) cargo clippy --locked --all-targets --target wasm32-unknown-unknown -- -D warnings
+	$(TOOLS) prettier --check --log-level warn .
+	$(TOOLS) eslint --max-warnings 0 .
+	$(TOOLS) tsc
+
+format: setup-test
+	$(TOOLS) cargo fmt
+	$(TOOLS) prettier --write --log-level warn .
+
+bench: setup-test build
+	$(TOOLS) node bench/engine.js
+	$(TOOLS) node bench/plot.js
+
+soak: setup-test build
+	SOAK_ACTIONS=10000 $(TOOLS) node --test tests/page/soak.test.js
+
+fuzz: setup-build
+	$(TOOLS) bash scripts/fuzz.sh
+
+clean:
+	rm -rf dist pkg target
+
+setup-build setup-test setup-browsers:
+	@bash scripts/setup.sh $(@:setup-%=%)

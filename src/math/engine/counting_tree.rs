@@ -1,0 +1,96 @@
+//! The whole leaving order, from a 16-way tree that counts the seats still taken.
+//!
+//! Where each leaver stands among those who remain follows from n and k alone. So every turn is
+//! known before the tree is touched, and the tree is applied one level at a time: each pass refines
+//! all entries by four bits, in place, and only one level is in memory.
+
+use crate::math::cast::{to_u32, to_usize};
+
+const FAN_OUT: usize = 16;
+const LEVEL_BITS: u32 = 4;
+/// Entries for each call of an inner loop; see `work::CHUNK_STEPS`.
+const CHUNK: usize = 1 << 14;
+
+/// The seats, counted from 0, in leaving order. Needs 1 ≤ n ≤ 2^28 and k ≥ 1.
+pub(crate) fn leaving_order(n: u32, k: u64) -> Vec<u32> {
+    let mut entries = places_among_remaining(n, k);
+    let levels = (n - 1).max(1).ilog2() / LEVEL_BITS;
+    for level in (1..=levels).rev() {
+        descend(&mut entries, n, level * LEVEL_BITS);
+    }
+    // A leaf is the list of its seats still taken, four bits each.
+    let mut leaves = vec![0xFEDC_BA98_7654_3210; index(n >> LEVEL_BITS) + 1];
+    for chunk in entries.chunks_mut(CHUNK) {
+        take_from_leaves(chunk, &mut leaves);
+    }
+    entries
+}
+
+fn index(value: u32) -> usize {
+    to_usize(value.into())
+}
+
+fn places_among_remaining(n: u32, k: u64) -> Vec<u32> {
+    let mut places = vec![0; index(n)];
+    let (mut place, mut remaining) = (0, n);
+    for chunk in places.chunks_mut(CHUNK) {
+        place = count_off(chunk, place, remaining, k - 1);
+        remaining -= to_u32(chunk.len());
+    }
+    places
+}
+
+#[inline(never)]
+fn count_off(places: &mut [u32], mut place: u32, mut remaining: u32, skip: u64) -> u32 {
+    for entry in places {
+        place += match u32::try_from(skip) {
+            Ok(skip) if skip < remaining => skip,
+            Ok(skip) => skip % remaining,
+            Err(_) => to_u32(skip % u64::from(remaining)),
+        };
+        place = place.min(place.wrapping_sub(remaining));
+        *entry = place;
+        remaining -= 1;
+    }
+    place
+}
+
+/// An entry is a node's first seat plus a place within that node. This turns it into the same for
+/// a child, which spans 2^`child_bits` seats.
+fn descend(entries: &mut [u32], n: u32, child_bits: u32) {
+    // Seats past n count as taken. They come last, so no place reaches them.
+    let full: [i32; FAN_OUT] = std::array::from_fn(|child| (to_u32(child) << child_bits).cast_signed());
+    let mut nodes = vec![full; index(n >> child_bits >> LEVEL_BITS) + 1];
+    for chunk in entries.chunks_mut(CHUNK) {
+        take_from_nodes(chunk, &mut nodes, child_bits);
+    }
+}
+
+/// A node holds, for each child, the number of seats taken in the children before it.
+#[inline(never)]
+fn take_from_nodes(entries: &mut [u32], nodes: &mut [[i32; FAN_OUT]], child_bits: u32) {
+    let node_bits = child_bits + LEVEL_BITS;
+    for entry in entries {
+        let place = *entry & ((1 << node_bits) - 1);
+        let node = &mut nodes[index(*entry >> node_bits)];
+        let mut later_children = 0;
+        for before in node.iter_mut() {
+            let later = i32::from(*before > place.cast_signed());
+            *before -= later;
+            later_children += later;
+        }
+        let child = (15 - later_children).cast_unsigned() & 15;
+        *entry = *entry + (child << child_bits) - node[index(child)].cast_unsigned();
+    }
+}
+
+#[inline(never)]
+fn take_from_leaves(entries: &mut [u32], leaves: &mut [u64]) {
+    for entry in entries {
+        let leaf = &mut leaves[index(*entry >> LEVEL_BITS)];
+        let shift = (*entry & 15) * LEVEL_BITS;
+        let earlier = (1 << shift) - 1;
+        *entry = (*entry & !15) | to_u32((*leaf >> shift) & 15);
+        *leaf = (*leaf & earlier) | ((*leaf >> LEVEL_BITS) & !earlier);
+    }
+}

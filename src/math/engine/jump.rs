@@ -1,0 +1,220 @@
+//! Many steps at once, for maps x → ⌊P·x/Q⌋ + c.
+//!
+//! If x = a·Q^t + b, then t steps give a·P^t + (t steps from b), and the residues mod Q met on
+//! the way depend on b alone. Halving t again and again makes the cost subquadratic.
+
+use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::ops::{BitTest, DivRem};
+
+use crate::math::cast::{floor_u64, to_u32, to_u64, to_usize};
+use crate::math::error::Result;
+use crate::math::work::Meter;
+
+/// A jump is cheapest per step when Q^t has about this share of x's bits, or up to half that.
+const DIVISOR_SHARE: f64 = 0.9;
+
+/// Progress is reported by jumps of 2^this leaves; smaller ones are too quick to matter.
+const REPORTING_LEVEL: usize = 8;
+
+/// The map x → ⌊multiplier·x / divisor⌋ + addend.
+#[derive(Clone, Copy)]
+pub(crate) struct Map {
+    multiplier: u64,
+    divisor: u64,
+    addend: u64,
+}
+
+impl Map {
+    /// Knuth's step on E. Needs k ≥ 3.
+    pub fn forward(k: u64) -> Self {
+        Self { multiplier: k, divisor: k - 1, addend: 1 }
+    }
+
+    /// Its inverse, which follows one seat from round to round. Needs k ≥ 3.
+    pub fn backward(k: u64) -> Self {
+        Self { multiplier: k - 1, divisor: k, addend: 0 }
+    }
+
+    /// The most steps whose powers fit a word.
+    fn leaf_steps(self) -> u32 {
+        (u64::MAX / 2).ilog(self.multiplier.max(self.divisor))
+    }
+
+    /// Units of work for one step among many on a number of this size: a fit to measurements.
+    pub fn step_work(self, bits: f64) -> f64 {
+        let words = (bits / 32.0).max(1.0);
+        let products = if self.divisor.is_power_of_two() { 0.55 } else { 1.0 };
+        // Multiplication grows more slowly once the library turns to transforms.
+        let size_factor = words.min(4000.0).powf(0.55) * (words / 4000.0).max(1.0).powf(0.3);
+        4.0 + 90.0 / f64::from(self.leaf_steps())
+            + products * (self.divisor as f64).log2() * size_factor
+    }
+
+    /// Steps in a word, or `None` if the watch ends them. Needs x < divisor^steps.
+    #[inline(never)]
+    fn step_word(self, mut x: u64, steps: u32, watch: &mut Option<Watch>) -> Option<u64> {
+        let shift = self.divisor.is_power_of_two().then(|| self.divisor.ilog2());
+        for _ in 0..steps {
+            let quotient = shift.map_or_else(|| x / self.divisor, |shift| x >> shift);
+            let residue = x - quotient * self.divisor;
+            if let Some(watch) = watch {
+                watch.multiples_left -= u64::from(residue == 0);
+                if watch.multiples_left == 0 {
+                    return None;
+                }
+                watch.steps += 1;
+            }
+            x = if self.addend == 1 { x + quotient + 1 } else { x - quotient - residue.min(1) };
+        }
+        Some(x)
+    }
+}
+
+/// Counts down the terms that are multiples of the divisor, and counts the steps until the last.
+struct Watch {
+    multiples_left: u64,
+    steps: u64,
+}
+
+/// Q^t, in the form that divides fastest.
+enum Divisor {
+    Bits(usize),
+    General(ConstDivisor),
+}
+
+/// The powers for a jump of t steps.
+struct Powers {
+    multiplier: UBig,
+    divisor: Divisor,
+}
+
+impl Powers {
+    fn new(map: Map, steps: u32) -> Self {
+        let divisor = if map.divisor.is_power_of_two() {
+            Divisor::Bits(to_usize(u64::from(map.divisor.ilog2() * steps)))
+        } else {
+            Divisor::General(ConstDivisor::new(map.divisor.pow(steps).into()))
+        };
+        Self { multiplier: map.multiplier.pow(steps).into(), divisor }
+    }
+
+    fn squared(&self) -> Self {
+        let divisor = match &self.divisor {
+            Divisor::Bits(bits) => Divisor::Bits(2 * bits),
+            Divisor::General(divisor) => Divisor::General(ConstDivisor::new(divisor.value().sqr())),
+        };
+        Self { multiplier: self.multiplier.sqr(), divisor }
+    }
+
+    /// (a, b) with x = a·Q^t + b.
+    fn split(&self, x: UBig) -> (UBig, UBig) {
+        match &self.divisor {
+            Divisor::Bits(bits) => {
+                let (lower, upper) = x.split_bits(*bits);
+                (upper, lower)
+            }
+            Divisor::General(divisor) => x.div_rem(divisor),
+        }
+    }
+}
+
+/// A map and its powers. A jump at level i takes 2^i leaves, each of as many steps as fit a word.
+pub(crate) struct Jumper {
+    map: Map,
+    leaf_steps: u32,
+    levels: Vec<Powers>,
+    watch: Option<Watch>,
+    step_work: f64,
+}
+
+impl Jumper {
+    pub fn new(map: Map) -> Self {
+        let leaf_steps = map.leaf_steps();
+        let levels = vec![Powers::new(map, leaf_steps)];
+        Self { map, leaf_steps, levels, watch: None, step_work: 0.0 }
+    }
+
+    /// The term exactly `steps` after x.
+    pub fn leap(&mut self, x: UBig, steps: u64, meter: &mut Meter) -> UBig {
+        // Odd amounts go first, while a growing x is still short; the rest then ends on big jumps.
+        let odd_steps = to_u32(steps % u64::from(self.leaf_steps));
+        let powers = Powers::new(self.map, odd_steps);
+        let (upper, lower) = powers.split(x);
+        let lower = self.map.step_word(to_u64(lower), odd_steps, &mut None).unwrap_or_default();
+        let mut x = upper * powers.multiplier + lower;
+
+        let mut leaves = steps / u64::from(self.leaf_steps);
+        while leaves > 0 {
+            let level = self.prepare(&x, leaves.trailing_zeros());
+            x = self.jump(x, level, meter).expect("only a watch ends a jump early");
+            leaves -= 1 << level;
+        }
+        x
+    }
+
+    /// The `count`-th multiple of the divisor among x and the terms after it. Needs count ≥ 1.
+    /// Nothing proves that one always comes, so the search stops at the work cap.
+    pub fn find_multiple(
+        &mut self,
+        mut x: UBig,
+        mut count: u64,
+        target: &'static str,
+        meter: &mut Meter,
+    ) -> Result<UBig> {
+        let mut leaves_done = 0u64;
+        loop {
+            // A multiple comes about once in `divisor` steps. Overshooting wastes a whole jump.
+            let leaves_expected = count.saturating_mul(self.map.divisor) / u64::from(self.leaf_steps);
+            let level = self.prepare(&x, (leaves_expected / 2).max(leaves_done / 8).max(1).ilog2());
+            meter.continue_search(target, self.jump_work(level))?;
+            self.watch = Some(Watch { multiples_left: count, steps: 0 });
+            let landed = self.jump(x.clone(), level, meter);
+            let watch = self.watch.take().expect("the watch was just set");
+            match landed {
+                Some(landed) => (x, count) = (landed, watch.multiples_left),
+                None => return Ok(self.leap(x, watch.steps, meter)),
+            }
+            leaves_done += 1 << level;
+        }
+    }
+
+    /// Picks the level that suits x, up to `highest`, and builds its powers.
+    fn prepare(&mut self, x: &UBig, highest: u32) -> usize {
+        let bits = x.bit_len() as f64;
+        let leaf_bits = f64::from(self.leaf_steps) * (self.map.divisor as f64).log2();
+        let fitting = floor_u64(bits * DIVISOR_SHARE / leaf_bits).max(1).ilog2();
+        let level = to_usize(fitting.min(highest).into());
+        while self.levels.len() <= level {
+            self.levels.push(self.levels[self.levels.len() - 1].squared());
+        }
+        self.step_work = self.map.step_work(bits);
+        level
+    }
+
+    fn jump_work(&self, level: usize) -> f64 {
+        self.step_work * (u64::from(self.leaf_steps) << level) as f64
+    }
+
+    fn jump(&mut self, x: UBig, level: usize, meter: &mut Meter) -> Option<UBig> {
+        if level <= REPORTING_LEVEL {
+            meter.spend(self.jump_work(level));
+            return self.jump_quietly(x, level);
+        }
+        let (upper, lower) = self.levels[level].split(x);
+        let halfway = self.jump(lower, level - 1, meter)?;
+        let lower = self.jump(halfway, level - 1, meter)?;
+        Some(upper * &self.levels[level].multiplier + lower)
+    }
+
+    fn jump_quietly(&mut self, x: UBig, level: usize) -> Option<UBig> {
+        let (upper, lower) = self.levels[level].split(x);
+        let lower = if level == 0 {
+            self.map.step_word(to_u64(lower), self.leaf_steps, &mut self.watch)?.into()
+        } else {
+            let halfway = self.jump_quietly(lower, level - 1)?;
+            self.jump_quietly(halfway, level - 1)?
+        };
+        Some(upper * &self.levels[level].multiplier + lower)
+    }
+}

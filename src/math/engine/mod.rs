@@ -1,0 +1,13 @@
+//! The tuned engine. Every method here follows one sequence, Knuth's, written as E = D − 1:
+//!
+//! ```text
+//! E → E + ⌊E/q⌋ + 1 = ⌊kE/q⌋ + 1
+//! ```
+//!
+//! The first term with ⌊E/q⌋ ≥ n gives the seat kn − E. `docs/mathematics.md` has the identities.
+
+pub(super) mod counting_tree;
+mod digits;
+pub(super) mod jump;
+pub(super) mod orbit;
+pub(super) mod walk;

@@ -1,0 +1,82 @@
+//! One page of an algorithm's steps.
+
+use std::ops::Range;
+
+use dashu_int::UBig;
+
+use super::cast::to_u64;
+use super::error::Result;
+use super::paper::natural::Natural;
+use super::paper::{Algorithm, Step};
+use super::work::{CHUNK_STEPS, Meter};
+
+/// The variables after one step.
+pub(crate) struct Row {
+    /// The size of circle that the algorithm has reached.
+    pub reached: u64,
+    /// In the order n, J, r, c for Euler and Extremal; D for Knuth; n, c for Uchiyama.
+    pub variables: Vec<UBig>,
+}
+
+pub(crate) struct Trace {
+    pub answer: UBig,
+    /// Row 0 is the start, so the last row has this number.
+    pub steps: u64,
+    pub rows: Vec<Row>,
+}
+
+pub(crate) fn trace(
+    algorithm: Algorithm,
+    n: u64,
+    k: u64,
+    page: Range<u64>,
+    meter: &mut Meter,
+) -> Result<Trace> {
+    let step_work = algorithm.plan(&n.into(), k, meter)?;
+    let mut report = || meter.spend(CHUNK_STEPS as f64 * step_work);
+    Ok(if algorithm.fits_words(&n.into(), k) {
+        record(algorithm, n, k, page, &mut report)
+    } else {
+        record(algorithm, UBig::from(n), k, page, &mut report)
+    })
+}
+
+fn record<N: Natural>(
+    algorithm: Algorithm,
+    n: N,
+    k: u64,
+    page: Range<u64>,
+    report: &mut dyn FnMut(),
+) -> Trace {
+    let (mut rows, mut seen) = (Vec::new(), 0u64);
+    let answer = algorithm.run(n, k, &mut |step| {
+        if page.contains(&seen) {
+            rows.push(row(&step, k));
+        }
+        seen += 1;
+        if seen.is_multiple_of(CHUNK_STEPS) {
+            report();
+        }
+    });
+    Trace { answer: answer.into(), steps: seen.saturating_sub(1), rows }
+}
+
+#[cold]
+fn row<N: Natural>(step: &Step<N>, k: u64) -> Row {
+    let big = |value: &N| -> UBig { value.clone().into() };
+    let variables = match *step {
+        Step::Euler { n, j } => vec![n.into(), j.into()],
+        Step::Knuth { d } => vec![big(d)],
+        Step::Uchiyama { n, c } => vec![big(n), big(c)],
+        Step::Extremal { n, j, r_and_c } => {
+            let extras = r_and_c.into_iter().flat_map(|(r, c)| [r.into(), c.into()]);
+            [big(n), big(j)].into_iter().chain(extras).collect()
+        }
+    };
+    let reached = match step {
+        // D settles every circle up to (D − 1)/(k − 1).
+        Step::Knuth { .. } => to_u64((&variables[0] - 1u8) / (k - 1)).max(1),
+        _ => to_u64(&variables[0]),
+    };
+    Row { reached, variables }
+}

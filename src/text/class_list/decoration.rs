@@ -1,0 +1,57 @@
+//! What stands around the names in a list: numbers, bullets, headings and suffixes.
+
+use crate::text::characters::ascii_digit;
+
+const NAME_WORDS: [&str; 16] = [
+    "name", "names", "student", "students", "pupil", "pupils", "surname", "firstname", "lastname",
+    "nom", "prénom", "nombre", "apellido", "nome", "vorname", "nachname",
+];
+const OTHER_HEADING_WORDS: [&str; 10] =
+    ["first", "last", "full", "given", "family", "no", "nr", "id", "number", "seat"];
+
+fn is_digit(character: char) -> bool {
+    ascii_digit(character).is_some()
+}
+
+/// `7`, `7.`, `7)` or `#7`.
+pub(super) fn is_number(cell: &str) -> bool {
+    let digits = cell.trim_start_matches('#').trim_end_matches(['.', ')']);
+    !digits.is_empty() && digits.chars().all(is_digit)
+}
+
+pub(super) fn is_name_suffix(cell: &str) -> bool {
+    ["Jr", "Sr", "II", "III", "IV"].contains(&cell.trim_end_matches('.'))
+}
+
+pub(super) fn is_heading(entry: &str) -> bool {
+    let words = || entry.split([' ', ',', '_', ':', '.', '#']).filter(|word| !word.is_empty());
+    let among = |list: &[&str], word: &str| list.iter().any(|known| known.eq_ignore_ascii_case(word));
+    words().any(|word| among(&NAME_WORDS, word))
+        && words().all(|word| among(&NAME_WORDS, word) || among(&OTHER_HEADING_WORDS, word))
+}
+
+/// Takes off bullets and numbers. A number with only a space after it, as in "50 Cent", counts as
+/// numbering only if most entries have one.
+pub(super) fn strip_numbering(entries: Vec<String>) -> Vec<String> {
+    let numbered = entries.iter().filter(|entry| after_number(entry, true).is_some()).count();
+    let mostly_numbered = numbered > 1 && 2 * numbered > entries.len();
+    let strip = |entry: &String| {
+        let name = after_bullet(entry);
+        after_number(name, mostly_numbered).unwrap_or(name).trim().to_string()
+    };
+    entries.iter().map(strip).filter(|name| !name.is_empty()).collect()
+}
+
+fn after_bullet(entry: &str) -> &str {
+    let bullet = entry.strip_prefix(['•', '◦', '▪', '·', '‣', '●', '☐']);
+    let dash = || ["- ", "* ", "– ", "— "].iter().find_map(|dash| entry.strip_prefix(dash));
+    bullet.or_else(dash).unwrap_or(entry).trim_start()
+}
+
+fn after_number(entry: &str, space_is_enough: bool) -> Option<&str> {
+    let number = entry.trim_start_matches(['(', '[', '#']);
+    let rest = number.strip_prefix(is_digit)?.trim_start_matches(is_digit);
+    let punctuated = rest.trim_start().strip_prefix(['.', ')', ']', ':', '-', '–', '．', '）']);
+    let spaced = || rest.strip_prefix(' ').filter(|_| space_is_enough || entry.starts_with('#'));
+    punctuated.or_else(spaced).filter(|name| !name.starts_with(is_digit)).map(|name| name.trim_start_matches([')', '-']))
+}

@@ -51,7 +51,8 @@ impl Game {
 
     /// The turn that starts once `gone` < n seats have left.
     pub fn turn(&self, gone: u32) -> Turn {
-        let mut speakers: Vec<u32> = (1..=self.size()).filter(|seat| self.rank(*seat) > gone).collect();
+        let mut speakers: Vec<u32> =
+            (1..=self.size()).filter(|seat| self.rank(*seat) > gone).collect();
         if self.reverse {
             speakers.reverse();
         }
@@ -87,7 +88,8 @@ mod tests {
 
     #[test]
     fn every_turn_counts_from_one_to_k_and_ends_on_the_leaver() {
-        for (k, reverse) in [(1, false), (3, false), (3, true), (29, true), (10u64.pow(18), false)] {
+        for (k, reverse) in [(1, false), (3, false), (3, true), (29, true), (10u64.pow(18), false)]
+        {
             let game = Game::new(9, k, &Rules { reverse, ..Rules::default() }).unwrap();
             assert_eq!(game.turn(0).shown(0), (1, 1));
             for (gone, leaver) in (0..).zip(game.order()) {

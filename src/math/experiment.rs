@@ -38,7 +38,11 @@ pub(crate) fn grid(full: bool) -> Vec<(u64, u64)> {
 }
 
 /// Times every entry on every problem. `clock` gives seconds, and may tick coarsely.
-pub(crate) fn run(problems: &[(u64, u64)], clock: &dyn Fn() -> f64, report: &dyn Fn(f64)) -> Results {
+pub(crate) fn run(
+    problems: &[(u64, u64)],
+    clock: &dyn Fn() -> f64,
+    report: &dyn Fn(f64),
+) -> Results {
     let mut results = Results { timings: Vec::new(), disagreements: Vec::new() };
     // A first pass that is thrown away lets a wasm engine finish optimising every entry.
     for &(n, k) in problems.iter().take(20) {

@@ -28,7 +28,7 @@ const WORD_STEP_WORK: f64 = 5.0;
 /// # Errors
 /// The list may have 1,000,000 entries and about 50,000,000 digits in all, within the work cap.
 pub fn fixed_points(k: u64, count: u64) -> Result<Vec<UBig>> {
-    fixed_points_metered(k, count, &mut Meter::capped())
+    fixed_points_from(k, 1, count, &mut Meter::capped())
 }
 
 /// The `index`-th fixed point of J_k, counted from 1.
@@ -41,36 +41,37 @@ pub fn fixed_points(k: u64, count: u64) -> Result<Vec<UBig>> {
 /// # Errors
 /// The point may have about 1,000,000 digits, within the work cap.
 pub fn fixed_point(k: u64, index: u64) -> Result<UBig> {
-    fixed_point_metered(k, index, &mut Meter::capped())
+    Ok(fixed_points_from(k, index, 1, &mut Meter::capped())?.swap_remove(0))
 }
 
-pub(crate) fn fixed_points_metered(k: u64, count: u64, meter: &mut Meter) -> Result<Vec<UBig>> {
+/// The fixed points number `first`, `first` + 1, …, counted from 1.
+pub(crate) fn fixed_points_from(
+    k: u64,
+    first: u64,
+    count: u64,
+    meter: &mut Meter,
+) -> Result<Vec<UBig>> {
     limits::K.check("k", k)?;
+    limits::INDEX.check("index", first)?;
     if count == 0 {
         return Ok(Vec::new());
     }
     limits::LIST.check("count", count)?;
-    let total_bits = count as f64 * expected_bits(k, count) / 2.0;
-    if total_bits * LOG10_2 > limits::LIST_DIGITS.most as f64 {
+    let last = first + count - 1;
+    let total_bits = count as f64 * (expected_bits(k, first - 1) + expected_bits(k, last)) / 2.0;
+    if count > 1 && total_bits * LOG10_2 > limits::LIST_DIGITS.most as f64 {
         return Err(limits::LIST_DIGITS.exceeded_by("count is too large: the digits of the list"));
     }
-    meter.plan("count and k", expected_work(k, count) + total_bits / 4.0)?;
+    meter.plan(if count > 1 { "count and k" } else { "index and k" }, expected_work(k, last))?;
+    limits::check_estimated_size("the fixed point at that index", expected_bits(k, last))?;
     let mut search = Search::new(k);
-    (0..count).map(|_| search.skip_to(1, meter)).collect()
-}
-
-pub(crate) fn fixed_point_metered(k: u64, index: u64, meter: &mut Meter) -> Result<UBig> {
-    limits::K.check("k", k)?;
-    limits::INDEX.check("index", index)?;
-    limits::check_estimated_size("the fixed point at that index", expected_bits(k, index))?;
-    meter.plan("index and k", expected_work(k, index))?;
-    Search::new(k).skip_to(index, meter)
+    (0..count).map(|done| search.skip_to(if done == 0 { first } else { 1 }, meter)).collect()
 }
 
 /// The expected size of the `index`-th fixed point.
 pub(crate) fn expected_bits(k: u64, index: u64) -> f64 {
     match k {
-        1 => (index as f64).log2(),
+        1 => (index.max(1) as f64).log2(),
         _ => index as f64 * (k - 1) as f64 * growth_per_step(k) / LN_2,
     }
 }
@@ -83,22 +84,37 @@ fn expected_work(k: u64, index: u64) -> f64 {
     let (bits, k_bits) = (expected_bits(k, index), (k as f64).log2());
     let in_runs = bits.min(k_bits).exp2() * WORD_STEP_WORK;
     let steps = (bits - k_bits).max(0.0) * LN_2 / growth_per_step(k);
-    let step_work = if bits < 62.0 { WORD_STEP_WORK } else { Map::forward(k).step_work(bits * 0.6) };
+    let step_work =
+        if bits < 62.0 { WORD_STEP_WORK } else { Map::forward(k).step_work(bits * 0.6) };
     in_runs + steps * step_work
 }
 
 /// A place in the list of fixed points.
 enum Search {
     /// k = 1 or 2, where the i-th is i or 2^i − 1.
-    Regular { k: u64, index: u64 },
-    Words { k: u64, walk: Walk },
+    Regular {
+        k: u64,
+        index: u64,
+    },
+    Words {
+        k: u64,
+        walk: Walk,
+    },
     /// `term` has not been looked at yet.
-    Long { q: u64, jumper: Jumper, term: UBig },
+    Long {
+        q: u64,
+        jumper: Jumper,
+        term: UBig,
+    },
 }
 
 impl Search {
     fn new(k: u64) -> Self {
-        if k <= 2 { Self::Regular { k, index: 0 } } else { Self::Words { k, walk: Walk::new(k, 0) } }
+        if k <= 2 {
+            Self::Regular { k, index: 0 }
+        } else {
+            Self::Words { k, walk: Walk::new(k, 0) }
+        }
     }
 
     /// Moves `count` ≥ 1 fixed points on, and returns the one reached.

@@ -31,7 +31,8 @@ pub(crate) fn neighbour(
         Kind::Extremal if k > 1 => (n.saturating_sub(n / k + 2).max(1), n + n / (k - 1) + 2),
         _ => (adjacent, adjacent),
     };
-    let (from, to) = if forwards { (adjacent, far.min(limits::PLOT_N.most)) } else { (near, adjacent) };
+    let (from, to) =
+        if forwards { (adjacent, far.min(limits::PLOT_N.most)) } else { (near, adjacent) };
     let pieces = Pieces::new(k, from, to, meter)?;
     let pick = |points: &mut dyn Iterator<Item = Point>| {
         if forwards { points.next() } else { points.last() }

@@ -25,7 +25,8 @@ pub(crate) fn summarise(values: &[f64]) -> Summary {
 /// Each entry gets its ratios τ to the best time on each problem; its curve at τ is the share of
 /// those that are at most τ.
 pub(crate) fn performance_ratios(times: &[Vec<f64>]) -> Vec<Vec<f64>> {
-    let best = |problem: usize| times.iter().map(|entry| entry[problem]).fold(f64::INFINITY, f64::min);
+    let best =
+        |problem: usize| times.iter().map(|entry| entry[problem]).fold(f64::INFINITY, f64::min);
     let ratios = |entry: &Vec<f64>| {
         entry.iter().enumerate().map(|(problem, time)| time / best(problem)).collect()
     };
@@ -44,7 +45,10 @@ mod tests {
     #[test]
     fn summary_matches_a_worked_example() {
         let summary = summarise(&[2.0, 4.0, 6.0]);
-        assert_eq!([summary.min, summary.mean, summary.max, summary.deviation], [2.0, 4.0, 6.0, 2.0]);
+        assert_eq!(
+            [summary.min, summary.mean, summary.max, summary.deviation],
+            [2.0, 4.0, 6.0, 2.0]
+        );
     }
 
     #[test]

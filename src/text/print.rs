@@ -20,8 +20,16 @@ pub(crate) fn grouped(value: u64) -> String {
 
 /// 18 as `¹⁸`.
 pub(crate) fn superscript(value: u64) -> String {
-    let last = SUPERSCRIPTS[to_usize(value % 10)];
-    if value < 10 { last.into() } else { format!("{}{last}", superscript(value / 10)) }
+    in_digits(value, SUPERSCRIPTS)
+}
+
+/// 18 as `₁₈`.
+pub(crate) fn subscript(value: u64) -> String {
+    in_digits(value, ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'])
+}
+
+fn in_digits(value: u64, digits: [char; 10]) -> String {
+    value.to_string().bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
 }
 
 /// value / 10^places with no zeros at the end: 250 with 3 places is `0.25`.

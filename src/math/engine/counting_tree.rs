@@ -59,7 +59,8 @@ fn count_off(places: &mut [u32], mut place: u32, mut remaining: u32, skip: u64) 
 /// a child, which spans 2^`child_bits` seats.
 fn descend(entries: &mut [u32], n: u32, child_bits: u32) {
     // Seats past n count as taken. They come last, so no place reaches them.
-    let full: [i32; FAN_OUT] = std::array::from_fn(|child| (to_u32(child) << child_bits).cast_signed());
+    let full: [i32; FAN_OUT] =
+        std::array::from_fn(|child| (to_u32(child) << child_bits).cast_signed());
     let mut nodes = vec![full; index(n >> child_bits >> LEVEL_BITS) + 1];
     for chunk in entries.chunks_mut(CHUNK) {
         take_from_nodes(chunk, &mut nodes, child_bits);

@@ -165,7 +165,8 @@ impl Jumper {
         let mut leaves_done = 0u64;
         loop {
             // A multiple comes about once in `divisor` steps. Overshooting wastes a whole jump.
-            let leaves_expected = count.saturating_mul(self.map.divisor) / u64::from(self.leaf_steps);
+            let leaves_expected =
+                count.saturating_mul(self.map.divisor) / u64::from(self.leaf_steps);
             let level = self.prepare(&x, (leaves_expected / 2).max(leaves_done / 8).max(1).ilog2());
             meter.continue_search(target, self.jump_work(level))?;
             self.watch = Some(Watch { multiples_left: count, steps: 0 });

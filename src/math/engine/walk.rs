@@ -124,7 +124,8 @@ impl Walk {
         }
         let q = self.q.cast_signed();
         let end = (n + 1).cast_signed();
-        let (mut upper, mut lower) = ((self.a + 1).cast_signed() / q, (self.a + 1).cast_signed() % q);
+        let (mut upper, mut lower) =
+            ((self.a + 1).cast_signed() / q, (self.a + 1).cast_signed() % q);
         // r + lower − q: its sign bit is the next carry, three operations after the last one.
         let mut excess = self.r.cast_signed() + lower - q;
         while upper * q + lower < end {

@@ -54,11 +54,23 @@ impl FromStr for Algorithm {
 
 /// An algorithm's variables after one of its steps, for whoever is watching.
 pub(crate) enum Step<'a, N> {
-    Euler { n: u64, j: u64 },
-    Knuth { d: &'a N },
-    Uchiyama { n: &'a N, c: &'a N },
+    Euler {
+        n: u64,
+        j: u64,
+    },
+    Knuth {
+        d: &'a N,
+    },
+    Uchiyama {
+        n: &'a N,
+        c: &'a N,
+    },
     /// r and c are those that led here; the first point has none.
-    Extremal { n: &'a N, j: &'a N, r_and_c: Option<(u64, u64)> },
+    Extremal {
+        n: &'a N,
+        j: &'a N,
+        r_and_c: Option<(u64, u64)>,
+    },
 }
 
 /// J_k(n) by one of the paper's algorithms.

@@ -4,7 +4,8 @@ use crate::text::characters::is_invisible;
 
 /// Lines with single spaces, ASCII commas and semicolons, and nothing invisible.
 pub(super) fn clean_lines(text: &str) -> Vec<String> {
-    let is_line_end = |c| matches!(c, '\n' | '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}');
+    let is_line_end =
+        |c| matches!(c, '\n' | '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}');
     text.split(is_line_end).map(clean_line).collect()
 }
 

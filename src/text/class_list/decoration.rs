@@ -3,8 +3,22 @@
 use crate::text::characters::ascii_digit;
 
 const NAME_WORDS: [&str; 16] = [
-    "name", "names", "student", "students", "pupil", "pupils", "surname", "firstname", "lastname",
-    "nom", "prénom", "nombre", "apellido", "nome", "vorname", "nachname",
+    "name",
+    "names",
+    "student",
+    "students",
+    "pupil",
+    "pupils",
+    "surname",
+    "firstname",
+    "lastname",
+    "nom",
+    "prénom",
+    "nombre",
+    "apellido",
+    "nome",
+    "vorname",
+    "nachname",
 ];
 const OTHER_HEADING_WORDS: [&str; 10] =
     ["first", "last", "full", "given", "family", "no", "nr", "id", "number", "seat"];
@@ -25,7 +39,8 @@ pub(super) fn is_name_suffix(cell: &str) -> bool {
 
 pub(super) fn is_heading(entry: &str) -> bool {
     let words = || entry.split([' ', ',', '_', ':', '.', '#']).filter(|word| !word.is_empty());
-    let among = |list: &[&str], word: &str| list.iter().any(|known| known.eq_ignore_ascii_case(word));
+    let among =
+        |list: &[&str], word: &str| list.iter().any(|known| known.eq_ignore_ascii_case(word));
     words().any(|word| among(&NAME_WORDS, word))
         && words().all(|word| among(&NAME_WORDS, word) || among(&OTHER_HEADING_WORDS, word))
 }
@@ -53,5 +68,8 @@ fn after_number(entry: &str, space_is_enough: bool) -> Option<&str> {
     let rest = number.strip_prefix(is_digit)?.trim_start_matches(is_digit);
     let punctuated = rest.trim_start().strip_prefix(['.', ')', ']', ':', '-', '–', '．', '）']);
     let spaced = || rest.strip_prefix(' ').filter(|_| space_is_enough || entry.starts_with('#'));
-    punctuated.or_else(spaced).filter(|name| !name.starts_with(is_digit)).map(|name| name.trim_start_matches([')', '-']))
+    punctuated
+        .or_else(spaced)
+        .filter(|name| !name.starts_with(is_digit))
+        .map(|name| name.trim_start_matches([')', '-']))
 }

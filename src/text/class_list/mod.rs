@@ -64,7 +64,8 @@ pub fn parse_class_list(text: &str) -> Result<ClassList, ClassListError> {
 }
 
 fn entries(lines: &[String]) -> Vec<String> {
-    let rows: Vec<Row> = lines.iter().map(|line| Row::new(line)).filter(|row| !row.cells.is_empty()).collect();
+    let rows: Vec<Row> =
+        lines.iter().map(|line| Row::new(line)).filter(|row| !row.cells.is_empty()).collect();
     // In a table each row is one person, with the parts of the name in its columns.
     let is_table = rows.len() > 1
         && (rows.iter().all(|row| row.delimiter == '\t' || row.cells.len() == 1)
@@ -72,7 +73,8 @@ fn entries(lines: &[String]) -> Vec<String> {
             || rows[1..].iter().all(|row| row.cells.len() > 1 && is_number(&row.cells[0]))
             || (rows[0].cells.len() > 1 && is_heading(&rows[0].cells.join(" "))));
     // A list that runs over several lines may have just two names on one of them.
-    let is_wrapped_list = lines.iter().any(|line| line.ends_with(',')) && rows.iter().any(|row| row.cells.len() > 2);
+    let is_wrapped_list =
+        lines.iter().any(|line| line.ends_with(',')) && rows.iter().any(|row| row.cells.len() > 2);
     let mut entries = Vec::new();
     for row in rows {
         if is_table || (row.is_one_person() && !is_wrapped_list) {
@@ -93,7 +95,11 @@ struct Row {
 
 impl Row {
     fn new(line: &str) -> Self {
-        let by = |delimiter| Self { delimiter, cells: split_cells(line, delimiter), quoted: line.contains("\",") };
+        let by = |delimiter| Self {
+            delimiter,
+            cells: split_cells(line, delimiter),
+            quoted: line.contains("\","),
+        };
         let is_used = |row: &Self| row.cells.len() > 1 || line.ends_with(row.delimiter);
         let by_tabs = by('\t');
         if line.contains('\t') {
@@ -105,7 +111,8 @@ impl Row {
     /// "Doe, Jane" and "King, Martin, Jr." are one person each.
     fn is_one_person(&self) -> bool {
         let parts = self.cells.iter().filter(|cell| !is_name_suffix(cell)).count();
-        self.delimiter == ',' && parts <= 2 && !self.quoted
+        let ends_a_list = parts == 2 && self.cells[1].contains(" and ");
+        self.delimiter == ',' && parts <= 2 && !self.quoted && !ends_a_list
     }
 
     fn joined(mut self) -> String {

@@ -77,20 +77,29 @@ fn size(node: &Node) -> Result<Size, NumberError> {
                 + (digits.len() - head.len()) as f64
                 + *exponent as f64;
             let length = digits.len() as f64;
-            let reading = Size { digits_in_all: length, work: 5.0 * building_work(length), ..Size::NONE };
+            let reading =
+                Size { digits_in_all: length, work: 5.0 * building_work(length), ..Size::NONE };
             (log, log, (-(*exponent as f64)).max(0.0), [reading, Size::NONE])
         }
         Node::Sum(left, right) => {
             let parts = [size(left)?, size(right)?];
-            let [small, large] = if parts[0].most < parts[1].most { parts } else { [parts[1], parts[0]] };
-            let share = if small.most.is_finite() { 10f64.powf(small.most - large.most) } else { 0.0 };
+            let [small, large] =
+                if parts[0].most < parts[1].most { parts } else { [parts[1], parts[0]] };
+            let share =
+                if small.most.is_finite() { 10f64.powf(small.most - large.most) } else { 0.0 };
             // Terms of about one size may cancel.
-            let least = if large.least > small.most + 1.0 { large.least - 0.05 } else { f64::NEG_INFINITY };
+            let least =
+                if large.least > small.most + 1.0 { large.least - 0.05 } else { f64::NEG_INFINITY };
             (least, large.most + (1.0 + share).log10(), small.decimals.max(large.decimals), parts)
         }
         Node::Product(left, right) => {
             let (left, right) = (size(left)?, size(right)?);
-            (left.least + right.least, left.most + right.most, left.decimals + right.decimals, [left, right])
+            (
+                left.least + right.least,
+                left.most + right.most,
+                left.decimals + right.decimals,
+                [left, right],
+            )
         }
         Node::Power(base, exponent) => {
             let parts @ [base, exponent_size] = [size(base)?, size(exponent)?];
@@ -112,7 +121,8 @@ fn size(node: &Node) -> Result<Size, NumberError> {
         Err(NumberError::TooComplex)
     } else {
         // Decimals cost a long division at the end.
-        let work = parts[0].work + parts[1].work + building_work(length) + 5.0 * building_work(decimals);
+        let work =
+            parts[0].work + parts[1].work + building_work(length) + 5.0 * building_work(decimals);
         Ok(Size { least, most, decimals, digits_in_all, work })
     }
 }
@@ -157,7 +167,11 @@ fn value(node: &Node) -> Result<Decimal, NumberError> {
         Node::Number { digits, exponent } => {
             let number = UBig::from_str_radix(digits, 10).map_err(|_| NumberError::BadGroups)?;
             let places = to_usize(exponent.unsigned_abs());
-            if *exponent < 0 { (number.into(), places) } else { ((number * ten_to(places)).into(), 0) }
+            if *exponent < 0 {
+                (number.into(), places)
+            } else {
+                ((number * ten_to(places)).into(), 0)
+            }
         }
         Node::Negated(inner) => {
             let inner = value(inner)?;

@@ -16,7 +16,10 @@ const MOST_OPERATIONS: u32 = 32;
 
 pub(super) enum Node {
     /// digits × 10^exponent.
-    Number { digits: String, exponent: i64 },
+    Number {
+        digits: String,
+        exponent: i64,
+    },
     Negated(Box<Node>),
     Sum(Box<Node>, Box<Node>),
     Product(Box<Node>, Box<Node>),
@@ -45,7 +48,11 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn unexpected(&self) -> NumberError {
-        self.rest.trim_start().chars().next().map_or(NumberError::Unfinished, NumberError::Unexpected)
+        self.rest
+            .trim_start()
+            .chars()
+            .next()
+            .map_or(NumberError::Unfinished, NumberError::Unexpected)
     }
 
     /// Moves past one of the operators, if it comes next.
@@ -107,7 +114,8 @@ impl Parser<'_> {
 
     fn number(&mut self) -> Parsed {
         let text = self.rest.trim_start();
-        let end = text.find(|c: char| !c.is_ascii_digit() && !is_separator(c)).unwrap_or(text.len());
+        let end =
+            text.find(|c: char| !c.is_ascii_digit() && !is_separator(c)).unwrap_or(text.len());
         let written = text[..end].trim_end();
         if !written.contains(|c: char| c.is_ascii_digit()) {
             return Err(self.unexpected());

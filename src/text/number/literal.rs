@@ -75,5 +75,7 @@ fn has_even_groups(text: &str) -> bool {
     let [first, ref middle @ .., last] = sizes[..] else { return false };
     let evenly = |size: usize| first <= size && middle.iter().all(|other| *other == size);
     !sizes.contains(&0)
-        && (separator == '_' || ((3..=5).contains(&last) && evenly(last)) || (last == 3 && evenly(2)))
+        && (separator == '_'
+            || ((3..=5).contains(&last) && evenly(last))
+            || (last == 3 && evenly(2)))
 }

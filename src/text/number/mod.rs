@@ -1,6 +1,5 @@
 //! Whole numbers as people type them. One parser serves the boxes, the address and the API.
 
-
 mod error;
 mod expression;
 mod grammar;

@@ -48,7 +48,9 @@ fn plain_symbol(character: char) -> char {
         '’' | '‘' | 'ʼ' | '´' | '`' | '′' | '٬' => '\'',
         '،' => ',',
         'ˆ' => '^',
-        '！'..='～' => char::from_u32(u32::from(character) - FULL_WIDTH_OFFSET).unwrap_or(character),
+        '！'..='～' => {
+            char::from_u32(u32::from(character) - FULL_WIDTH_OFFSET).unwrap_or(character)
+        }
         _ if character.is_whitespace() => ' ',
         _ => ascii_digit(character).unwrap_or(character),
     }

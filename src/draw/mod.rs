@@ -1,1 +1,15 @@
-//! x
+//! Pictures of the mathematics. Coordinates are CSS pixels until a pen or a brush scales them.
+
+pub(crate) mod chart;
+pub(crate) mod circle;
+pub(crate) mod growth;
+pub(crate) mod plot;
+pub(crate) mod profile;
+pub(crate) mod theme;
+
+/// (x, y) in CSS pixels from the top left corner.
+pub(crate) type Spot = (f64, f64);
+
+fn distance(from: Spot, to: Spot) -> f64 {
+    ((to.0 - from.0).powi(2) + (to.1 - from.1).powi(2)).sqrt()
+}

@@ -1,0 +1,27 @@
+//! The key above a chart.
+
+use plotters_backend::DrawingBackend;
+use plotters_backend::text_anchor::HPos;
+
+use super::pen::{Pen, Shape};
+use crate::draw::theme::Colour;
+
+pub(crate) type Entry<'a> = (Shape, Colour, &'a str);
+
+/// Draws the entries in as many rows as they need, and returns the height used.
+pub(crate) fn draw_legend<B: DrawingBackend>(pen: &mut Pen<B>, entries: &[Entry]) -> f64 {
+    let look = pen.look;
+    let em = look.type_size();
+    let (mut x, mut y) = (0.5 * em, em);
+    for &(shape, colour, text) in entries {
+        let width = 1.5 * em + look.text_width(text);
+        if x > em && x + width > look.width {
+            (x, y) = (0.5 * em, y + 1.45 * em);
+        }
+        let radius = if matches!(shape, Shape::Dot) { 0.25 } else { 0.4 } * em;
+        pen.marker(shape, (x + 0.5 * em, y), radius, colour);
+        pen.text(text, (x + 1.35 * em, y), HPos::Left, look.theme.ink);
+        x += width + 0.6 * em;
+    }
+    if entries.is_empty() { 0.0 } else { y + 0.7 * em }
+}

@@ -1,0 +1,56 @@
+//! The elimination circle. It moves smoothly, so it is painted in fractional pixels with a brush
+//! and not through plotters.
+
+pub(crate) mod brush;
+mod centre;
+pub(crate) mod layout;
+pub(crate) mod moment;
+mod pointer;
+mod seats;
+
+use self::brush::Brush;
+use self::layout::Layout;
+use self::moment::Moment;
+use crate::math::cast::to_usize;
+use crate::math::counting::Game;
+
+/// A game and the people in it.
+pub(crate) struct Circle {
+    pub game: Game,
+    /// The game ends when this many are left. Needs 1..=n.
+    pub remain: u32,
+    /// The label of the first seat: 0 or 1.
+    pub first_label: u32,
+    /// For the first seats; there may be fewer than n.
+    pub names: Vec<String>,
+}
+
+impl Circle {
+    pub fn paint(
+        &self,
+        brush: &mut impl Brush,
+        layout: &Layout,
+        moment: &Moment,
+        guess: Option<u32>,
+    ) {
+        brush.clear(layout.look.theme.paper);
+        seats::paint(brush, self, layout, moment, guess);
+        pointer::paint(brush, layout, moment);
+        centre::paint(brush, self, layout, moment);
+    }
+
+    fn label(&self, seat: u32) -> String {
+        (seat - 1 + self.first_label).to_string()
+    }
+
+    fn name(&self, seat: u32) -> Option<String> {
+        const LONGEST: usize = 16;
+        let name = self.names.get(to_usize((seat - 1).into()))?;
+        let is_long = name.chars().count() > LONGEST;
+        Some(if is_long {
+            name.chars().take(LONGEST - 1).chain(['…']).collect()
+        } else {
+            name.clone()
+        })
+    }
+}

@@ -1,0 +1,7 @@
+//! The plot of J_k: a window is reduced to a scene, and the scene is drawn.
+
+mod marks;
+pub(crate) mod picture;
+pub(crate) mod reduce;
+pub(crate) mod scene;
+pub(crate) mod window;

@@ -1,0 +1,164 @@
+//! The whole plot: frame, diagonal, points, the chosen n and an algorithm's hops.
+
+use plotters_backend::DrawingBackend;
+use plotters_backend::text_anchor::HPos;
+
+use super::marks::{draw_fixed_points, draw_points};
+use super::scene::Scene;
+use super::window::{RATIO_ONE, RATIO_PLACES, Scale, Window};
+use crate::draw::chart::axis::Axis;
+use crate::draw::chart::frame::{Dimension, Frame};
+use crate::draw::chart::pen::{Pen, Shape};
+use crate::draw::chart::ticks::Unit;
+use crate::draw::{Spot, distance};
+use crate::math::point::Point;
+use crate::text::print::{compact, subscript};
+
+pub(crate) struct Picture {
+    /// Needs to lie within the window.
+    pub scene: Scene,
+    pub window: Window,
+    pub chosen: Option<Point>,
+    pub hops: Vec<Point>,
+    pub with_legend: bool,
+}
+
+/// Where a drawn picture put its points.
+#[derive(Clone, Copy)]
+pub(crate) struct Projection {
+    pub frame: Frame,
+    pub scale: Scale,
+}
+
+impl Projection {
+    /// Needs a point in view.
+    pub fn spot(&self, point: Point) -> Spot {
+        self.frame.spot(point.n, self.scale.height(point))
+    }
+
+    fn shows(&self, point: Point) -> bool {
+        self.frame.x.contains(point.n) && self.frame.y.contains(self.scale.height(point))
+    }
+
+    pub(super) fn spots(&self, points: &[Point], wanted: fn(&Point) -> bool) -> Vec<Spot> {
+        points.iter().filter(|point| wanted(point)).map(|point| self.spot(*point)).collect()
+    }
+}
+
+impl Picture {
+    pub fn draw<B: DrawingBackend>(&self, pen: &mut Pen<B>) -> Projection {
+        let (theme, scale) = (pen.look.theme, self.window.scale);
+        let function = format!("J{}(n)", subscript(self.scene.k));
+        let (unit, title) = match scale {
+            Scale::Ratio => (Unit::Decimal(RATIO_PLACES), format!("{function} / n")),
+            _ => (Unit::Whole, function),
+        };
+        let legend = [
+            (Shape::Dot, theme.ordinary, "ordinary"),
+            (Shape::Down, theme.extremal, "low extremal"),
+            (Shape::Up, theme.extremal, "high extremal"),
+            (Shape::Diamond, theme.fixed, "fixed"),
+            (Shape::Dashes, theme.soft_ink, "J = n"),
+        ];
+        let frame = Frame::draw(
+            pen,
+            &Dimension { axis: self.window.axis(), unit: Unit::Whole, title: "n" },
+            &Dimension { axis: self.fitted_axis(), unit, title: &title },
+            if self.with_legend { &legend } else { &[] },
+        );
+        let view = Projection { frame, scale };
+        draw_diagonal(pen, &view);
+        draw_points(pen, &self.scene, &view);
+        self.draw_hops(pen, &view);
+        if let Some(point) = self.chosen.filter(|point| view.shows(*point)) {
+            draw_chosen(pen, &view, point);
+        }
+        draw_fixed_points(pen, &self.scene, &view);
+        view
+    }
+
+    /// The point nearest to a spot. Marked points pull a little harder, as their markers are larger.
+    pub fn nearest(&self, view: &Projection, spot: Spot) -> Option<Point> {
+        let remoteness = |point: &Point| {
+            let pull = if point.fixed { 3.0 } else { 1.5 * f64::from(point.low || point.high) };
+            let gap = distance(view.spot(*point), spot);
+            gap - pull.min(0.6 * gap)
+        };
+        let scored = self.scene.points().map(|point| (remoteness(&point), point));
+        scored.min_by(|left, right| left.0.total_cmp(&right.0)).map(|(_, point)| point)
+    }
+
+    fn fitted_axis(&self) -> Axis {
+        let scale = self.window.scale;
+        let heights = self.scene.points().map(|point| scale.height(point));
+        let (min, max) = heights
+            .fold(None, |ends, height| {
+                let (min, max) = ends.unwrap_or((height, height));
+                Some((height.min(min), height.max(max)))
+            })
+            .unwrap_or((1, 1));
+        // An axis that nearly reaches 0, or a ratio of 1, reads better if it does.
+        let slack = (max - min) / 8;
+        Axis {
+            min: if scale != Scale::LogLog && min <= slack { 0 } else { min },
+            max: if scale == Scale::Ratio && RATIO_ONE - max <= slack { RATIO_ONE } else { max },
+            log: scale == Scale::LogLog,
+        }
+    }
+
+    fn draw_hops<B: DrawingBackend>(&self, pen: &mut Pen<B>, view: &Projection) {
+        let colour = pen.look.theme.pointer;
+        let landings: Vec<Spot> = self
+            .hops
+            .iter()
+            .filter(|point| view.shows(**point))
+            .map(|point| view.spot(*point))
+            .collect();
+        for pair in landings.windows(2) {
+            let ((x0, y0), (x1, y1)) = (pair[0], pair[1]);
+            let lift = (0.3 * (x1 - x0)).min(y0.min(y1) - view.frame.top + 8.0);
+            let arc =
+                |t: f64| (x0 + (x1 - x0) * t, y0 + (y1 - y0) * t - 4.0 * lift * t * (1.0 - t));
+            let parts = if lift > 3.0 { 8 } else { 1 };
+            let spots: Vec<Spot> =
+                (0..=parts).map(|part| arc(f64::from(part) / f64::from(parts))).collect();
+            pen.path(&spots, 1.5, colour);
+        }
+        if let Some(last) = landings.last() {
+            pen.marker(Shape::Ring, *last, 8.0, colour);
+        }
+    }
+}
+
+fn draw_diagonal<B: DrawingBackend>(pen: &mut Pen<B>, view: &Projection) {
+    let Frame { x, y, .. } = view.frame;
+    let (first, last) = if view.scale == Scale::Ratio {
+        (x.min, x.max)
+    } else {
+        (x.min.max(y.min), x.max.min(y.max))
+    };
+    let [from, to] = [first, last].map(|n| Point::classify(n, n, 1));
+    if first < last && view.shows(from) {
+        pen.dashes(view.spot(from), view.spot(to), pen.look.theme.soft_ink);
+    }
+}
+
+fn draw_chosen<B: DrawingBackend>(pen: &mut Pen<B>, view: &Projection, point: Point) {
+    let (look, (x, y)) = (pen.look, view.spot(point));
+    let (radius, top) = (9.0 * look.zoom, view.frame.top);
+    pen.marker(Shape::Ring, (x, y), radius, look.theme.chosen);
+    let label = format!("n = {}", compact(point.n));
+    let half_width = look.text_width(&label) / 2.0 + 3.0;
+    // The label hangs from the top, or stands at the foot when the point is up there.
+    let is_high = y - top < 4.0 * radius;
+    let (level, side) =
+        if is_high { (view.frame.bottom - 2.5 * radius, 1.0) } else { (top + 0.3 * radius, -1.0) };
+    pen.bar((x, y + side * radius), (x, level), 1.0, look.theme.chosen);
+    let centre = x.max(view.frame.left + half_width - radius / 2.0).min(look.width - half_width);
+    pen.rectangle(
+        (centre - half_width, level - radius),
+        (centre + half_width, level + radius),
+        look.theme.chosen,
+    );
+    pen.text(&label, (centre, level + 0.5), HPos::Center, look.theme.paper);
+}

@@ -1,0 +1,80 @@
+//! What there is to draw in a window. Every entry is a true point of J_k.
+
+use crate::draw::chart::axis::Axis;
+use crate::math::cast::{to_u64, to_usize};
+use crate::math::point::Point;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Scene {
+    pub k: u64,
+    /// Points far enough apart to be drawn singly.
+    pub dots: Vec<Point>,
+    /// Pairs: the ends of the part of a piece that lies in one column.
+    pub strokes: Vec<Point>,
+    /// Pairs: the lowest and the highest point of a column that many pieces cross.
+    pub crowds: Vec<Point>,
+    /// Pairs: the same for the low points of such a column, and for its high points.
+    pub low_crowds: Vec<Point>,
+    pub high_crowds: Vec<Point>,
+    /// The extremal points of all other columns.
+    pub extremal: Vec<Point>,
+    /// Every fixed point, unless k = 1.
+    pub fixed: Vec<Point>,
+}
+
+impl Scene {
+    /// Each list, with how many of its points belong together.
+    fn layers(&mut self) -> [(&mut Vec<Point>, usize); 7] {
+        [
+            (&mut self.dots, 1),
+            (&mut self.strokes, 2),
+            (&mut self.crowds, 2),
+            (&mut self.low_crowds, 2),
+            (&mut self.high_crowds, 2),
+            (&mut self.extremal, 1),
+            (&mut self.fixed, 1),
+        ]
+    }
+
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        let Self { dots, strokes, crowds, low_crowds, high_crowds, extremal, fixed, .. } = self;
+        [dots, strokes, crowds, low_crowds, high_crowds, extremal, fixed]
+            .into_iter()
+            .flatten()
+            .copied()
+    }
+
+    /// What lies in a range of n. It stands in while a slow scene for that range is computed.
+    pub fn cropped(mut self, range: Axis) -> Self {
+        for (layer, group) in self.layers() {
+            let inside = layer
+                .chunks(group)
+                .filter(|points| points.iter().all(|point| range.contains(point.n)));
+            *layer = inside.flatten().copied().collect();
+        }
+        self
+    }
+
+    /// The scene as words, to pass from a worker to the page.
+    pub fn encode(mut self) -> Vec<u64> {
+        let mut words = vec![self.k];
+        for (layer, _) in self.layers() {
+            words.push(to_u64(layer.len()));
+            words.extend(layer.iter().flat_map(|point| [point.n, point.value]));
+        }
+        words
+    }
+
+    pub fn decode(words: &[u64]) -> Option<Self> {
+        let (&k, mut rest) = words.split_first()?;
+        let mut scene = Self { k, ..Self::default() };
+        for (layer, _) in scene.layers() {
+            let (&count, after) = rest.split_first()?;
+            let pairs;
+            (pairs, rest) = after.split_at_checked(to_usize(count).checked_mul(2)?)?;
+            *layer =
+                pairs.chunks_exact(2).map(|pair| Point::classify(pair[0], pair[1], k)).collect();
+        }
+        Some(scene)
+    }
+}

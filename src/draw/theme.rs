@@ -1,0 +1,113 @@
+//! Every colour and type size of the pictures. Blue is for extremal points and red for fixed
+//! points, and neither is used for anything else.
+
+/// 0xRRGGBB.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Colour(pub u32);
+
+impl Colour {
+    pub fn rgb(self) -> (u8, u8, u8) {
+        let [_, red, green, blue] = self.0.to_be_bytes();
+        (red, green, blue)
+    }
+}
+
+pub(crate) const FONT: &str = "system-ui, sans-serif";
+
+#[derive(Clone, Copy)]
+pub(crate) struct Theme {
+    pub paper: Colour,
+    pub ink: Colour,
+    pub soft_ink: Colour,
+    pub grid: Colour,
+    pub ordinary: Colour,
+    /// Ordinary points that fill an area.
+    pub crowd: Colour,
+    pub extremal: Colour,
+    pub fixed: Colour,
+    /// The counting pointer and an algorithm's hops.
+    pub pointer: Colour,
+    /// The survivor and the chosen n.
+    pub chosen: Colour,
+    pub seat: Colour,
+    pub series: [Colour; 5],
+}
+
+const LIGHT: Theme = Theme {
+    paper: Colour(0xFFFFFF),
+    ink: Colour(0x22211F),
+    soft_ink: Colour(0x62605B),
+    grid: Colour(0xEDEBE6),
+    ordinary: Colour(0x8A8A8A),
+    crowd: Colour(0xB4B4B4),
+    extremal: Colour(0x1A5FD6),
+    fixed: Colour(0xDC1F26),
+    pointer: Colour(0x9A6700),
+    chosen: Colour(0x17713F),
+    seat: Colour(0xF3EFE6),
+    series: [
+        Colour(0x777777),
+        Colour(0x9A6700),
+        Colour(0x9B3D9B),
+        Colour(0x22211F),
+        Colour(0x17713F),
+    ],
+};
+
+const DARK: Theme = Theme {
+    paper: Colour(0x1F1F1E),
+    ink: Colour(0xEEECE7),
+    soft_ink: Colour(0xB0ADA6),
+    grid: Colour(0x32322F),
+    ordinary: Colour(0x8F8F8F),
+    crowd: Colour(0x686868),
+    extremal: Colour(0x5EA0FF),
+    fixed: Colour(0xFF5A5A),
+    pointer: Colour(0xF0C04A),
+    chosen: Colour(0x62D394),
+    seat: Colour(0x3A3935),
+    series: [
+        Colour(0x9A9A9A),
+        Colour(0xF0C04A),
+        Colour(0xDD92DD),
+        Colour(0xEEECE7),
+        Colour(0x62D394),
+    ],
+};
+
+/// The size and style of one picture.
+#[derive(Clone, Copy)]
+pub(crate) struct Look {
+    pub width: f64,
+    pub height: f64,
+    /// Device pixels to a CSS pixel.
+    pub ratio: f64,
+    /// Enlarges type and markers.
+    pub zoom: f64,
+    pub theme: Theme,
+}
+
+impl Look {
+    pub fn new(width: f64, height: f64, ratio: f64, dark: bool, projector: bool) -> Self {
+        let mut theme = if dark { DARK } else { LIGHT };
+        if projector {
+            (theme.ordinary, theme.soft_ink) = (theme.soft_ink, theme.ink);
+        }
+        let zoom = if projector { (width / 520.0).clamp(1.0, 1.7) } else { 1.0 };
+        Self { width, height, ratio, zoom, theme }
+    }
+
+    pub fn type_size(&self) -> f64 {
+        12.5 * self.zoom
+    }
+
+    /// A generous estimate, so that a layout needs no font and is the same in SVG.
+    pub fn text_width(&self, text: &str) -> f64 {
+        let ems = |character| match character {
+            ' ' | ',' | '.' | 'i' | 'l' | 'J' | '(' | ')' => 0.34,
+            '+' | '×' | '=' | 'm' | 'w' => 0.84,
+            _ => 0.62,
+        };
+        text.chars().map(ems).sum::<f64>() * self.type_size()
+    }
+}

@@ -22,12 +22,18 @@ pub(crate) const ENTRIES: [(&str, Option<Algorithm>); 5] = [
 const BATCH: f64 = 4e-4;
 
 /// Seconds for each entry on one problem.
-pub(crate) type Timing = [f64; ENTRIES.len()];
+type Timing = [f64; ENTRIES.len()];
 
 pub(crate) struct Results {
-    pub timings: Vec<Timing>,
+    /// The timings of all problems, one after another.
+    pub timings: Vec<f64>,
     /// The problems (n, k) on which the entries' answers differed.
     pub disagreements: Vec<(u64, u64)>,
+}
+
+/// One entry's seconds for each problem.
+pub(crate) fn times_of(timings: &[f64], entry: usize) -> Vec<f64> {
+    timings.iter().copied().skip(entry).step_by(ENTRIES.len()).collect()
 }
 
 /// The paper's grid n = 50000:100:100000, k = 50:10:1000, or an even sample of it.
@@ -50,7 +56,7 @@ pub(crate) fn run(
     }
     for (done, &(n, k)) in problems.iter().enumerate() {
         let (timing, agree) = time_problem(n, k, clock);
-        results.timings.push(timing);
+        results.timings.extend(timing);
         if !agree {
             results.disagreements.push((n, k));
         }

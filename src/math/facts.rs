@@ -4,6 +4,7 @@ use dashu_int::UBig;
 
 use super::cast::{to_u32, to_u64};
 use super::error::Result;
+use super::limits;
 use super::neighbour::{Kind, neighbour};
 use super::paper::closed_form::closed_form;
 use super::paper::euler::euler_step;
@@ -16,8 +17,10 @@ use super::work::Meter;
 /// Named numbers. The names are those of the `data-fact` slots in `www/html/theory.html`.
 pub(crate) type Facts = Vec<(&'static str, UBig)>;
 
-/// Needs 2 ≤ k ≤ 10^6 and 1 ≤ n ≤ 10^17, which leaves the plot room for the pieces after n.
+/// Needs k ≥ 2.
 pub(crate) fn facts(n: u64, k: u64, meter: &mut Meter) -> Result<Facts> {
+    limits::PLOT_K.check("k", k)?;
+    limits::THEORY_N.check("n", n)?;
     let here = point_at(n, k, meter)?;
     let mut facts: Facts = vec![("n", n.into()), ("k", k.into()), ("q", (k - 1).into())];
     let mut add = |named: &[(&'static str, u64)]| {

@@ -23,6 +23,8 @@ pub(crate) const K: Limit = limit(10u64.pow(18), "10^18");
 pub(crate) const INDEX: Limit = K;
 pub(crate) const PLOT_N: Limit = K;
 pub(crate) const PLOT_K: Limit = limit(1_000_000, "1,000,000");
+/// This leaves the plot room for the pieces after n.
+pub(crate) const THEORY_N: Limit = limit(10u64.pow(17), "10^17");
 pub(crate) const CIRCLE: Limit = limit(10_000, "10,000");
 pub(crate) const ORDER: Limit = limit(10_000_000, "10,000,000");
 /// Entries given to `survivors`.

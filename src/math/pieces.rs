@@ -66,7 +66,7 @@ pub fn extremal_points(k: u64, from: u64, to: u64) -> Result<Vec<Point>> {
     if points.len() > most { Err(too_many) } else { Ok(points) }
 }
 
-fn check_range(k: u64, from: u64, to: u64) -> Result<()> {
+pub(crate) fn check_range(k: u64, from: u64, to: u64) -> Result<()> {
     limits::K.check("k", k)?;
     limits::PLOT_N.check("from", from)?;
     limits::PLOT_N.check("to", to)?;

@@ -22,4 +22,9 @@ impl Point {
     pub(crate) fn classify(n: u64, value: u64, k: u64) -> Self {
         Self { n, value, low: value < k, high: n - value < k - 1, fixed: value == n }
     }
+
+    /// The points of a list n, J_k(n), n, J_k(n), …
+    pub(crate) fn from_pairs(words: &[u64], k: u64) -> impl Iterator<Item = Self> {
+        words.chunks_exact(2).map(move |pair| Self::classify(pair[0], pair[1], k))
+    }
 }

@@ -50,6 +50,14 @@ pub(crate) fn point_list(
 }
 
 impl Series {
+    pub fn named(name: &str) -> Self {
+        match name {
+            "high" => Self::High,
+            "low" => Self::Low,
+            _ => Self::Fixed,
+        }
+    }
+
     /// About how large the point at this index is.
     pub fn expected_bits(self, k: u64, index: u64) -> f64 {
         if self == Self::Fixed || k == 1 {

@@ -8,12 +8,13 @@ use super::cast::to_u64;
 use super::error::Result;
 use super::paper::natural::Natural;
 use super::paper::{Algorithm, Step};
+use super::survivors::replace_with_survivors;
 use super::work::{CHUNK_STEPS, Meter};
 
 /// The variables after one step.
 pub(crate) struct Row {
     /// The size of circle that the algorithm has reached.
-    pub reached: u64,
+    reached: u64,
     /// In the order n, J, r, c for Euler and Extremal; D for Knuth; n, c for Uchiyama.
     pub variables: Vec<UBig>,
 }
@@ -23,6 +24,15 @@ pub(crate) struct Trace {
     /// Row 0 is the start, so the last row has this number.
     pub steps: u64,
     pub rows: Vec<Row>,
+}
+
+impl Trace {
+    /// n and J_k(n) for the circle that each row has reached.
+    pub fn hops(&self, k: u64, meter: &mut Meter) -> Result<Vec<u64>> {
+        let mut values: Vec<u64> = self.rows.iter().map(|row| row.reached).collect();
+        replace_with_survivors(&mut values, k, meter)?;
+        Ok(self.rows.iter().zip(values).flat_map(|(row, value)| [row.reached, value]).collect())
+    }
 }
 
 pub(crate) fn trace(

@@ -79,11 +79,6 @@ impl<B: DrawingBackend> Pen<B> {
         let _ = self.backend.draw_path(pixels, &self.ink(colour, width));
     }
 
-    pub fn polygon(&mut self, spots: &[Spot], colour: Colour) {
-        let pixels: Vec<_> = spots.iter().map(|spot| self.pixel(*spot)).collect();
-        let _ = self.backend.fill_polygon(pixels, &self.ink(colour, 0.0));
-    }
-
     pub fn dashes(&mut self, from: Spot, to: Spot, colour: Colour) {
         let count = floor_u64(distance(from, to) / (11.0 * self.look.zoom)).max(2);
         let along = |dash: f64| {

@@ -6,7 +6,6 @@ use super::Circle;
 use super::brush::{Align, Brush, Lettering};
 use super::layout::Layout;
 use super::moment::Moment;
-use crate::draw::Spot;
 
 /// Beyond this, one tick stands for several seats, and its length for the share still taken.
 const MOST_TICKS: u32 = 360;
@@ -119,7 +118,7 @@ fn paint_ticks(brush: &mut impl Brush, circle: &Circle, layout: &Layout, moment:
         Some((fade, leaver)) if leaver == seat => 1.0 - fade,
         _ => f64::from(circle.game.rank(seat) > moment.gone),
     };
-    let (mut places, mut taken): (Vec<(Spot, Spot)>, Vec<(Spot, Spot)>) = Default::default();
+    let (mut places, mut taken) = (Vec::new(), Vec::new());
     for tick in 0..count {
         let (first, last) = (tick * size / count + 1, (tick + 1) * size / count);
         let share = (first..=last).map(presence).sum::<f64>() / f64::from(last - first + 1);

@@ -36,7 +36,7 @@ impl Projection {
         self.frame.spot(point.n, self.scale.height(point))
     }
 
-    fn shows(&self, point: Point) -> bool {
+    pub fn shows(&self, point: Point) -> bool {
         self.frame.x.contains(point.n) && self.frame.y.contains(self.scale.height(point))
     }
 

@@ -72,8 +72,7 @@ impl Scene {
             let (&count, after) = rest.split_first()?;
             let pairs;
             (pairs, rest) = after.split_at_checked(to_usize(count).checked_mul(2)?)?;
-            *layer =
-                pairs.chunks_exact(2).map(|pair| Point::classify(pair[0], pair[1], k)).collect();
+            *layer = Point::from_pairs(pairs, k).collect();
         }
         Some(scene)
     }

@@ -95,17 +95,31 @@ pub fn survivor_with(algorithm: Algorithm, n: impl Into<UBig>, k: u64) -> Result
     })
 }
 
+const WORD_STEP_WORK: f64 = 6.0;
+
+fn long_step_work(bits: f64) -> f64 {
+    150.0 + bits / 4.0
+}
+
 impl Algorithm {
     /// Checks the arguments and the work cap, and returns the units of work for one step.
     pub(crate) fn plan(self, n: &UBig, k: u64, meter: &mut Meter) -> Result<f64> {
         check_n(n)?;
         limits::K.check("k", k)?;
-        let step_work = if self.fits_words(n, k) { 6.0 } else { 150.0 + n.bit_len() as f64 / 4.0 };
+        let step_work =
+            if self.fits_words(n, k) { WORD_STEP_WORK } else { long_step_work(n.bit_len() as f64) };
         meter.plan("n and k", self.expected_steps(ln(n), k) * step_work)?;
         Ok(step_work)
     }
 
-    pub(crate) fn expected_steps(self, ln_n: f64, k: u64) -> f64 {
+    /// Refuses what is hopeless for any n of at least this many bits, before n is worked out.
+    pub(crate) fn require_bits(self, bits: f64, k: u64, meter: &Meter) -> Result<()> {
+        limits::K.check("k", k)?;
+        let step_work = if bits > 64.0 { long_step_work(bits) } else { 0.0 };
+        meter.require("n and k", self.expected_steps(bits * std::f64::consts::LN_2, k) * step_work)
+    }
+
+    fn expected_steps(self, ln_n: f64, k: u64) -> f64 {
         if k == 1 {
             return 0.0;
         }

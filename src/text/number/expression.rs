@@ -14,7 +14,7 @@ use crate::math::limits::N_EXPONENT;
 /// The limit of n, with room for the rounding of logarithms. The exact check comes later.
 const MOST_DIGITS: f64 = N_EXPONENT as f64 + 1e-6;
 /// Room for a million digits of four bytes each, with separators.
-const MOST_BYTES: usize = 6 * N_EXPONENT;
+pub(crate) const MOST_BYTES: usize = 6 * N_EXPONENT;
 /// Digits of all the parts together, which bounds the time to evaluate them.
 const MOST_DIGITS_IN_ALL: f64 = 8.0 * MOST_DIGITS;
 /// An exponent is evaluated while sizing, so its parts must be short.

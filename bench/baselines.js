@@ -1,0 +1,43 @@
+// What a careful JavaScript programmer would write without this project.
+
+/**
+ * @param {bigint} n
+ * @param {bigint} k
+ */
+export function knuthLoop(n, k) {
+  const q = k - 1n;
+  const bound = q * n;
+  // Knuth's D, less 1, saves an addition a step.
+  let term = 0n;
+  while (term < bound) term += term / q + 1n;
+  return k * n - term;
+}
+
+/**
+ * @param {number} n
+ * @param {number} k
+ */
+export function fenwickOrder(n, k) {
+  const size = 2 ** Math.ceil(Math.log2(n + 1));
+  const tree = new Int32Array(size + 1);
+  for (let index = 1; index <= size; index++) tree[index] = index & -index;
+  const seats = new Uint32Array(n);
+  let place = 0;
+  for (let remaining = n; remaining > 0; remaining--) {
+    place = (place + k - 1) % remaining;
+    let seat = 0;
+    let wanted = place;
+    // One descent both finds the seat and removes it.
+    for (let stride = size >> 1; stride > 0; stride >>= 1) {
+      const count = tree[seat + stride];
+      if (count <= wanted) {
+        seat += stride;
+        wanted -= count;
+      } else {
+        tree[seat + stride] = count - 1;
+      }
+    }
+    seats[n - remaining] = seat + 1;
+  }
+  return seats;
+}

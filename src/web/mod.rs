@@ -1,0 +1,14 @@
+//! The JavaScript boundary. `api` is the public contract. Every export whose name starts with
+//! "internal" serves this project's page, and may change in any release.
+
+mod api;
+mod arguments;
+mod brush;
+mod charts;
+pub(crate) mod circle;
+mod jobs;
+mod look;
+pub(crate) mod plot;
+mod reading;
+mod refusal;
+mod values;

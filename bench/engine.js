@@ -10,20 +10,43 @@ const gridNs = Array.from({ length: 501 }, (_, index) => 50_000 + 100 * index);
 const gridKs = Array.from({ length: 96 }, (_, index) => 50 + 10 * index);
 
 /** @param {(n: number, k: number) => bigint} solve */
-const oneByOne = (solve) => () => gridKs.map((k) => BigUint64Array.from(gridNs, (n) => solve(n, k)));
+const oneByOne = (solve) => () =>
+  gridKs.map((k) => BigUint64Array.from(gridNs, (n) => solve(n, k)));
 const extremal = oneByOne((n, k) => survivorWith("extremal", n, k));
 const batch = BigUint64Array.from(gridNs, BigInt);
 
 compare("survivor on the grid / Extremal", oneByOne(survivor), extremal, 3, 5);
-compare("survivors on the grid / Extremal", () => gridKs.map((k) => survivors(batch, k)), extremal, 200, 1000);
+compare(
+  "survivors on the grid / Extremal",
+  () => gridKs.map((k) => survivors(batch, k)),
+  extremal,
+  200,
+  1000,
+);
 
-for (const [k, digits, reach, aim] of [[3, 30_000, 100, 300], [10, 10_000, 20, 60], [1000, 1000, 3, 15]]) {
+for (const [k, digits, reach, aim] of [
+  [3, 30_000, 100, 300],
+  [10, 10_000, 20, 60],
+  [1000, 1000, 3, 15],
+]) {
   const n = 10n ** BigInt(digits);
-  compare(`k = ${k}, n = 10^${digits} / BigInt loop`, () => survivor(n, k), () => knuthLoop(n, BigInt(k)), reach, aim);
+  compare(
+    `k = ${k}, n = 10^${digits} / BigInt loop`,
+    () => survivor(n, k),
+    () => knuthLoop(n, BigInt(k)),
+    reach,
+    aim,
+  );
 }
 
 for (const k of [1000, 1e9]) {
-  compare(`order, n = 10^6, k = ${k} / Fenwick tree`, () => order(1e6, k), () => fenwickOrder(1e6, k), 2, 5);
+  compare(
+    `order, n = 10^6, k = ${k} / Fenwick tree`,
+    () => order(1e6, k),
+    () => fenwickOrder(1e6, k),
+    2,
+    5,
+  );
 }
 
 const sizes = [10n ** 100_000n, 10n ** 1_000_000n];
@@ -45,15 +68,31 @@ async function peakMemory(work) {
   return memory.buffer.byteLength / MEGABYTE;
 }
 
-const [small, large] = await Promise.all(sizes.map((n) => peakMemory((engine) => engine.survivor(n, 3))));
+const [small, large] = await Promise.all(
+  sizes.map((n) => peakMemory((engine) => engine.survivor(n, 3))),
+);
 const memories = `${figure(large / small)}× (${figure(small)} MB, ${figure(large)} MB)`;
-report("k = 3, 10^5 to 10^6 digits: memory", memories, "at most 12× and 256 MB", large <= Math.min(12 * small, 256));
+report(
+  "k = 3, 10^5 to 10^6 digits: memory",
+  memories,
+  "at most 12× and 256 MB",
+  large <= Math.min(12 * small, 256),
+);
 
 const orderMemory = (await peakMemory((engine) => engine.order(1e7, 1000))) + 4e7 / MEGABYTE;
-report("order, n = 10^7: memory, with the result", `${figure(orderMemory)} MB`, "at most 256 MB", orderMemory <= 256);
+report(
+  "order, n = 10^7: memory, with the result",
+  `${figure(orderMemory)} MB`,
+  "at most 256 MB",
+  orderMemory <= 256,
+);
 
 /** @type {[string, string][]} */
-const hopeless = [["10^18", "10^18"], ["10^1000000", "10^6"], ["9".repeat(1e6), "1000"]];
+const hopeless = [
+  ["10^18", "10^18"],
+  ["10^1000000", "10^6"],
+  ["9".repeat(1e6), "1000"],
+];
 const refusals = hopeless.map(([n, k]) => () => {
   try {
     survivor(n, k);
@@ -63,4 +102,9 @@ const refusals = hopeless.map(([n, k]) => () => {
   throw new Error(`k = ${k} was not refused`);
 });
 const slowest = Math.max(...bestTimes(refusals));
-report("slowest refusal over the work cap", `${figure(slowest)} ms`, "at most 100 ms", slowest <= 100);
+report(
+  "slowest refusal over the work cap",
+  `${figure(slowest)} ms`,
+  "at most 100 ms",
+  slowest <= 100,
+);

@@ -54,5 +54,10 @@ export function compare(work, ours, baseline, reach, aim) {
   const [fast, slow] = bestTimes([ours, baseline]);
   const ratio = slow / fast;
   const target = `aim ${aim}× ${ratio >= aim ? "met" : "missed"}; reach ${reach}×`;
-  report(work, `${figure(ratio)}× (${figure(fast)} ms, ${figure(slow)} ms)`, target, ratio >= reach);
+  report(
+    work,
+    `${figure(ratio)}× (${figure(fast)} ms, ${figure(slow)} ms)`,
+    target,
+    ratio >= reach,
+  );
 }

@@ -10,14 +10,16 @@ const WASM = "pkg/josephus_bg.wasm";
 // One-caller functions stay apart: an engine swaps in optimised code only between calls.
 const OPTIMISATION = ["-O3", "--one-caller-inline-max-function-size=0", "--strip-producers"];
 
+const TYPES_ENTRY = `export * from "./josephus.js";
+export { default } from "./josephus.js";
+`;
+
 const NODE_ENTRY = `import { readFileSync } from "node:fs";
 import { initSync } from "./josephus.js";
 
 initSync({ module: readFileSync(new URL("./josephus_bg.wasm", import.meta.url)) });
 
-export * from "./josephus.js";
-export { default } from "./josephus.js";
-`;
+${TYPES_ENTRY}`;
 
 /** Compiles, keeping the builder's home folder out of the module's panic messages. */
 function compile() {
@@ -29,7 +31,9 @@ function compile() {
   const config = `target.wasm32-unknown-unknown.rustflags=${JSON.stringify(flags)}`;
   const options = ["--release", "--target", "web", "--mode", "no-install"];
   const cargoOptions = ["--locked", "--config", config];
-  execFileSync("wasm-pack", ["--quiet", "build", ...options, "--", ...cargoOptions], { stdio: "inherit" });
+  execFileSync("wasm-pack", ["--quiet", "build", ...options, "--", ...cargoOptions], {
+    stdio: "inherit",
+  });
 }
 
 /** wasm-opt is slow, so its last result is kept. */
@@ -47,8 +51,9 @@ function optimise() {
 /** Node cannot fetch a file, so its entry loads the module itself. */
 function addNodeEntry() {
   writeFileSync("pkg/node.js", NODE_ENTRY);
+  writeFileSync("pkg/node.d.ts", TYPES_ENTRY);
   const manifest = JSON.parse(readFileSync("pkg/package.json", "utf8"));
-  manifest.files.push("node.js", "LICENSE-APACHE", "LICENSE-MIT");
+  manifest.files.push("node.js", "node.d.ts", "LICENSE-APACHE", "LICENSE-MIT");
   manifest.sideEffects = ["./node.js"];
   manifest.exports = {
     ".": { types: "./josephus.d.ts", node: "./node.js", default: "./josephus.js" },

@@ -53,8 +53,6 @@ pub(crate) fn facts(n: u64, k: u64, meter: &mut Meter) -> Result<Facts> {
         ("lowR", next_low.r),
         ("lowC", next_low.c),
         ("nextLow", next_low.n),
-        ("nextLowJ", next_low.j),
-        ("climb", next_high.n - low.n),
         ("pieceFrom", high.n - high.n / k.max(4)),
         ("pieceTo", next_low.n + next_low.n / k.max(4)),
     ]);

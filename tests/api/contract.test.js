@@ -7,8 +7,18 @@ import { knuth, play } from "../support/oracle.js";
 test("the public names are those of the contract", () => {
   const names = Object.keys(api).filter((name) => !/^internal/i.test(name));
   assert.deepEqual(names.sort(), [
-    "default", "eliminated", "eliminationRank", "extremalPoints", "fixedPoint", "fixedPoints",
-    "initSync", "leastStep", "order", "survivor", "survivorWith", "survivors",
+    "default",
+    "eliminated",
+    "eliminationRank",
+    "extremalPoints",
+    "fixedPoint",
+    "fixedPoints",
+    "initSync",
+    "leastStep",
+    "order",
+    "survivor",
+    "survivorWith",
+    "survivors",
   ]);
 });
 
@@ -55,7 +65,20 @@ const CALLS = {
   fixedPoint: { k: 3, index: 2 },
 };
 const WRONG_TYPES = [undefined, null, true, {}, [3], Symbol("3"), () => 3];
-const WRONG_VALUES = [-1, -1n, -(2n ** 70n), 2.5, NaN, Infinity, 2 ** 53, "", "x", "1.000", "9^9^9", 2n ** 3_400_000n];
+const WRONG_VALUES = [
+  -1,
+  -1n,
+  -(2n ** 70n),
+  2.5,
+  NaN,
+  Infinity,
+  2 ** 53,
+  "",
+  "x",
+  "1.000",
+  "9^9^9",
+  2n ** 3_400_000n,
+];
 
 test("a bad argument is named, in every place, and the module lives on", () => {
   for (const [call, good] of Object.entries(CALLS)) {
@@ -86,7 +109,11 @@ test("bad rules are refused", () => {
 });
 
 test("work over the cap is refused with the reason", () => {
-  for (const [n, k] of [["10^18", "10^18"], ["10^1000000", 1000], [10n ** 500_000n, 10 ** 6]]) {
+  for (const [n, k] of [
+    ["10^18", "10^18"],
+    ["10^1000000", 1000],
+    [10n ** 500_000n, 10 ** 6],
+  ]) {
     assert.throws(() => api.survivor(n, k), /^RangeError: n and k .* over the work cap/);
     assert.throws(() => api.survivorWith("knuth", n, k), /over the work cap/);
   }

@@ -47,7 +47,7 @@ impl Window {
 
     /// A few pieces on each side of n.
     pub fn around(n: u64, k: u64) -> Self {
-        let reach = 3 * (n / (k + 2)) + 12;
+        let reach = 4 * (n / (k + 2)) + 8;
         Self {
             from: n.saturating_sub(reach).max(1),
             to: (n + reach).min(PLOT_N.most),

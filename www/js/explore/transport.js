@@ -1,0 +1,64 @@
+// The buttons, slider and keys that drive the circle.
+import { everyFrame } from "../frame.js";
+import { viewOf } from "../state/derived.js";
+import { state } from "../state/store.js";
+import { byId, onClick, setAttribute, setEnabled, setText } from "../ui/dom.js";
+import { currentGame, currentStep } from "./game.js";
+import { goTo, isPlaying, stepBack, stepForward, togglePlay } from "./player.js";
+
+/** @type {Record<string, () => void>} */
+const KEY_ACTIONS = {
+  " ": togglePlay,
+  ArrowRight: stepForward,
+  ArrowDown: stepForward,
+  PageDown: stepForward,
+  ArrowLeft: stepBack,
+  ArrowUp: stepBack,
+  PageUp: stepBack,
+  Home: () => goTo(0),
+  End: () => goTo(Infinity),
+};
+
+/**
+ * In projector mode the keys work from anywhere, unless the focused control needs them.
+ * @param {KeyboardEvent} event
+ */
+function drivesCircle({ key, target, defaultPrevented, altKey, ctrlKey, metaKey }) {
+  if (defaultPrevented || altKey || ctrlKey || metaKey || !(target instanceof Element))
+    return false;
+  if (target.id === "circle") return true;
+  if (!state.projector || viewOf(state) !== "explore" || target.matches("textarea")) return false;
+  if (key.startsWith("Page")) return true;
+  return !target.matches(
+    key === " "
+      ? "input:not([type=range]), select, button, summary"
+      : "input:not([type=checkbox]), select",
+  );
+}
+
+export function startTransport() {
+  const slider = byId("step-slider", HTMLInputElement);
+  onClick("play", togglePlay);
+  onClick("step-forward", stepForward);
+  onClick("step-back", stepBack);
+  slider.addEventListener("input", () => goTo(slider.valueAsNumber));
+  document.addEventListener("keydown", (event) => {
+    if (!Object.hasOwn(KEY_ACTIONS, event.key) || !drivesCircle(event)) return;
+    event.preventDefault();
+    KEY_ACTIONS[event.key]();
+  });
+
+  everyFrame("text", () => {
+    const [{ lastStep }, step] = [currentGame(), currentStep()];
+    const [text, icon] = isPlaying
+      ? ["Pause", "pause"]
+      : step > 0 && step === lastStep
+        ? ["Again", "restart"]
+        : ["Play", "play"];
+    setText(byId("play-text"), text);
+    setAttribute(byId("play-icon"), "href", `#icon-${icon}`);
+    setEnabled("step-back", step > 0);
+    setEnabled("step-forward", step < lastStep);
+    Object.assign(slider, { max: lastStep, value: step });
+  });
+}

@@ -1,0 +1,76 @@
+// Ties each box, checkbox and menu with a `data-key` to that key of the state.
+import { everyFrame } from "../frame.js";
+import { change, state, typed } from "../state/store.js";
+import { all } from "./dom.js";
+
+/** @import { Key } from "../state/keys.js" */
+
+/**
+ * Enter or leaving the box commits it. Half-typed text is replaced only when its source changes.
+ * @param {HTMLInputElement} box
+ * @param {() => string} source
+ * @param {(text: string) => void} commit
+ */
+export function bindBox(box, source, commit) {
+  /** @type {string | undefined} */
+  let shown;
+  // A box drops line ends from the text that it is given.
+  let untouched = "";
+  const commitIfEdited = () => {
+    if (box.value !== untouched) commit((shown = untouched = box.value));
+  };
+  Object.assign(box, {
+    autocomplete: "off",
+    spellcheck: false,
+    autocapitalize: "off",
+    enterKeyHint: "done",
+  });
+  box.addEventListener("change", commitIfEdited);
+  box.addEventListener("blur", commitIfEdited);
+  box.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && !event.isComposing && commitIfEdited(),
+  );
+  // A pasted column would otherwise be joined into one number.
+  box.addEventListener("paste", (event) => {
+    const lines =
+      event.clipboardData
+        ?.getData("text")
+        .trim()
+        .split(/[\r\n\t]+/) ?? [];
+    if (lines.length < 2) return;
+    event.preventDefault();
+    box.setRangeText(lines.join("; "), box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
+  });
+  everyFrame("text", () => {
+    if (shown !== source()) {
+      box.value = shown = source();
+      untouched = box.value;
+    }
+    box.style.setProperty("--length", String(untouched.length));
+  });
+}
+
+export function startBoxes() {
+  for (const control of /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ (
+    all("[data-key]")
+  )) {
+    const key = /** @type {Key} */ (control.dataset.key);
+    if (control instanceof HTMLSelectElement) {
+      control.addEventListener("change", () => change({ [key]: control.value }));
+      everyFrame(
+        "text",
+        () => control.value !== state[key] && (control.value = String(state[key])),
+      );
+    } else if (control.type === "checkbox") {
+      control.addEventListener("change", () => change({ [key]: control.checked ? "1" : "" }));
+      everyFrame("text", () => (control.checked = Boolean(state[key])));
+    } else {
+      bindBox(
+        control,
+        () => typed[key],
+        (text) => change({ [key]: text }),
+      );
+    }
+  }
+}

@@ -16,7 +16,7 @@ build: setup-build
 test: setup-test build lint
 	$(TOOLS) cargo test --locked
 	$(TOOLS) node scripts/test-wasm.js
-	$(TOOLS) node --test tests/api/*.test.js
+	$(TOOLS) node --test --test-concurrency=1 tests/api/*.test.js
 	$(TOOLS) node --test --test-concurrency=1 tests/page/*.test.js
 
 test-browsers: setup-browsers build

@@ -43,7 +43,7 @@ pub use text::number::{NumberError, parse_number};
 pub mod internal {
     pub use crate::text::class_list::{ClassList, ClassListError, parse_class_list};
     #[cfg(target_arch = "wasm32")]
-    pub use crate::web::{circle::InternalCircle, plot::InternalPlot};
+    pub use crate::web::{InternalCircle, InternalPlot, scene};
 }
 
 /// Runs the Rust examples of the manual as doctests.

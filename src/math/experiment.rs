@@ -69,11 +69,16 @@ pub(crate) fn run(
 
 fn time_problem(n: u64, k: u64, clock: &dyn Fn() -> f64) -> (Timing, bool) {
     let answers = ENTRIES.map(|(_, entry)| solve(entry, n, k));
-    let timing = ENTRIES.map(|(_, entry)| {
-        seconds_per_call(clock, &|| {
-            black_box(solve(entry, black_box(n), black_box(k)));
+    let round = || {
+        ENTRIES.map(|(_, entry)| {
+            seconds_per_call(clock, &|| {
+                black_box(solve(entry, black_box(n), black_box(k)));
+            })
         })
-    });
+    };
+    // The better of two batches, so that an interruption is not charged to an entry.
+    let (first, second) = (round(), round());
+    let timing = std::array::from_fn(|entry| first[entry].min(second[entry]));
     (timing, answers.iter().all(|answer| *answer == answers[0]))
 }
 

@@ -42,8 +42,9 @@ pub(crate) fn decimal(value: u64, places: u32) -> String {
     }
 }
 
-/// Exactly the value, as `2.5×10¹⁷` where that is shorter than digit groups.
+/// Exactly the value, as `2.5×10¹⁷` if it is round, or else in digit groups.
 pub(crate) fn compact(value: u64) -> String {
+    const LONGEST_SCIENTIFIC: usize = 9;
     if value < 1_000_000 {
         return grouped(value);
     }
@@ -53,8 +54,7 @@ pub(crate) fn compact(value: u64) -> String {
         "1" => power,
         mantissa => format!("{mantissa}×{power}"),
     };
-    let plain = grouped(value);
-    if scientific.chars().count() < plain.len() { scientific } else { plain }
+    if scientific.chars().count() <= LONGEST_SCIENTIFIC { scientific } else { grouped(value) }
 }
 
 #[cfg(test)]
@@ -70,12 +70,11 @@ mod tests {
             (1_000_000, "10⁶"),
             (1_234_567, "1,234,567"),
             (25 * 10u64.pow(16), "2.5×10¹⁷"),
-            (10u64.pow(17) + 40, "1.0000000000000004×10¹⁷"),
+            (10u64.pow(17) + 40, "100,000,000,000,000,040"),
         ];
         for (value, text) in cases {
             assert_eq!(parse_number(text), Ok(value.into()));
-            assert_eq!(parse_number(&compact(value)), Ok(value.into()));
-            assert!(compact(value).chars().count() <= text.chars().count());
+            assert_eq!(compact(value), text);
         }
     }
 }

@@ -9,7 +9,7 @@ use super::brush::CanvasBrush;
 use super::look::{PageLook, no_canvas};
 use super::refusal::Thrown;
 use crate::draw::circle::Circle;
-use crate::draw::circle::layout::Layout;
+
 use crate::draw::circle::moment::{Moment, beats};
 use crate::math::counting::Game;
 
@@ -58,17 +58,18 @@ impl InternalCircle {
         guess: Option<u32>,
     ) -> Thrown<()> {
         let mut brush = CanvasBrush::new(canvas, look.read()).ok_or_else(no_canvas)?;
-        self.0.paint(&mut brush, &self.layout(look), &Moment::new(&self.0, gone, phase), guess);
+        self.0.paint(
+            &mut brush,
+            &self.0.layout(look.read()),
+            &Moment::new(&self.0, gone, phase),
+            guess,
+        );
         Ok(())
     }
 
     /// The seat at a spot in CSS pixels.
     #[wasm_bindgen(js_name = seatAt)]
     pub fn seat_at(&self, look: &PageLook, x: f64, y: f64) -> Option<u32> {
-        self.layout(look).seat_at((x, y))
-    }
-
-    fn layout(&self, look: &PageLook) -> Layout {
-        Layout::new(look.read(), self.0.game.size(), !self.0.names.is_empty())
+        self.0.layout(look.read()).seat_at((x, y))
     }
 }

@@ -5,10 +5,12 @@ mod api;
 mod arguments;
 mod brush;
 mod charts;
-pub(crate) mod circle;
+mod circle;
 mod jobs;
 mod look;
-pub(crate) mod plot;
+mod plot;
 mod reading;
 mod refusal;
 mod values;
+
+pub use self::{circle::InternalCircle, jobs::graph::scene, plot::InternalPlot};

@@ -67,7 +67,7 @@ pub fn window_showing(window: &PageWindow, n: u64) -> Thrown<JsValue> {
     Ok(ends(window.read()?.showing(n)))
 }
 
-/// Internal. A few pieces on each side of n.
+/// Internal. At least a whole piece on each side of n.
 #[wasm_bindgen(js_name = internalWindowAround, unchecked_return_type = "{ from: bigint, to: bigint }")]
 pub fn window_around(n: u64, k: u64) -> Thrown<JsValue> {
     check_range(k, n, n)?;

@@ -15,6 +15,7 @@ const FALLBACK_MS = 120;
 let frameId = 0;
 let timerId = 0;
 let isOutdated = false;
+let hasStarted = false;
 
 /**
  * @param {keyof typeof stages} stage
@@ -29,8 +30,15 @@ export function busyWhile(isBusy) {
   busyChecks.push(isBusy);
 }
 
+/** No frame runs before this, as there is no state to draw. */
+export function startFrames() {
+  hasStarted = true;
+  redraw();
+}
+
 /** Asks for a frame because something has changed. */
 export function redraw() {
+  if (!hasStarted) return;
   isOutdated = true;
   document.documentElement.dataset.state = "busy";
   animate();

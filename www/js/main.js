@@ -8,6 +8,7 @@ import { startPlotPointer } from "./explore/plot-pointer.js";
 import { startPredict } from "./explore/predict.js";
 import { startTransport } from "./explore/transport.js";
 import { startValues } from "./explore/values.js";
+import { startFrames } from "./frame.js";
 import { followAddress } from "./state/store.js";
 import { startExperiment } from "./study/experiment.js";
 import { startPointList } from "./study/point-list.js";
@@ -61,5 +62,6 @@ loadEngine()
   .then(() => {
     followAddress();
     for (const start of PARTS) start();
+    startFrames();
   })
   .catch(showFailure);

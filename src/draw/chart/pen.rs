@@ -80,13 +80,12 @@ impl<B: DrawingBackend> Pen<B> {
     }
 
     pub fn dashes(&mut self, from: Spot, to: Spot, colour: Colour) {
+        // Short dashes would wobble on whole pixels, so this is one line with gaps cut in it.
+        self.path(&[from, to], self.look.zoom, colour);
         let count = floor_u64(distance(from, to) / (11.0 * self.look.zoom)).max(2);
-        let along = |dash: f64| {
-            let share = dash / (count as f64 - 0.4);
-            (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share)
-        };
-        for dash in (0..count).map(|dash| dash as f64) {
-            self.path(&[along(dash), along(dash + 0.6)], self.look.zoom, colour);
+        for share in (1..count).map(|gap| gap as f64 / count as f64) {
+            let gap = (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share);
+            self.bar(gap, gap, 4.0 * self.look.zoom, self.look.theme.paper);
         }
     }
 

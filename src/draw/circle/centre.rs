@@ -29,7 +29,7 @@ pub(super) fn paint(brush: &mut impl Brush, circle: &Circle, layout: &Layout, mo
         None if moment.gone == 0 => (left, "in the circle".into(), theme.ink),
         None => (
             left,
-            format!("remain; {} left", who(order[to_usize((moment.gone - 1).into())])),
+            format!("remain; {} is out", who(order[to_usize((moment.gone - 1).into())])),
             theme.ink,
         ),
     };

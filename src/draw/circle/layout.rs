@@ -26,7 +26,8 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub fn new(look: Look, size: u32, named: bool) -> Self {
+    /// `longest_name` is in characters, and 0 if there are no names.
+    pub fn new(look: Look, size: u32, longest_name: usize) -> Self {
         let half = (look.width.min(look.height) / 2.0).max(40.0);
         let unit = (half / 200.0).clamp(0.8, 2.2);
         // The largest discs that fit a ring with this outer edge, with a little space between them.
@@ -34,7 +35,9 @@ impl Layout {
             let share = 0.92 * (PI / f64::from(size.max(2))).sin();
             (outer * share / (1.0 + share)).min(0.15 * outer)
         };
-        let name_room = if named && disc_within(0.66 * half) >= 4.0 { 0.32 * half } else { 0.0 };
+        let wanted = ((12.0 + 7.0 * longest_name as f64) * unit).min(0.42 * half);
+        let name_room =
+            if longest_name > 0 && disc_within(half - wanted) >= 4.0 { wanted } else { 0.0 };
         let outer = half - name_room.max(12.0 * unit);
         let has_discs = name_room > 0.0 || disc_within(outer) >= LEAST_DISC_RADIUS;
         let (outer, seat_radius) =
@@ -78,7 +81,7 @@ mod tests {
     #[test]
     fn every_seat_is_found_where_it_is_drawn() {
         for size in [1, 2, 5, 41, 300, 10_000] {
-            let layout = Layout::new(Look::new(330.0, 330.0, 1.0, false, false), size, false);
+            let layout = Layout::new(Look::new(330.0, 330.0, 1.0, false, false), size, 0);
             assert!((1..=size).all(|seat| layout.seat_at(layout.spot(seat, 0.0)) == Some(seat)));
             assert_eq!(layout.has_discs, size <= 41);
         }

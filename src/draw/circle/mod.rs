@@ -11,6 +11,7 @@ mod seats;
 use self::brush::Brush;
 use self::layout::Layout;
 use self::moment::Moment;
+use super::theme::Look;
 use crate::math::cast::to_usize;
 use crate::math::counting::Game;
 
@@ -26,6 +27,15 @@ pub(crate) struct Circle {
 }
 
 impl Circle {
+    pub fn layout(&self, look: Look) -> Layout {
+        let names = (1..=self.game.size()).map_while(|seat| self.name(seat));
+        Layout::new(
+            look,
+            self.game.size(),
+            names.map(|name| name.chars().count()).max().unwrap_or(0),
+        )
+    }
+
     pub fn paint(
         &self,
         brush: &mut impl Brush,

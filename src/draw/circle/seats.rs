@@ -80,7 +80,7 @@ fn paint_disc(
         );
         lettering.colour = if is_speaking && presence > 0.5 { theme.paper } else { theme.ink };
     }
-    brush.set_opacity(0.3 + 0.7 * presence);
+    brush.set_opacity(0.4 + 0.6 * presence);
     brush.text(&circle.label(seat), spot, lettering);
     if let Some(name) = circle.name(seat).filter(|_| layout.name_room > 0.0) {
         paint_name(brush, layout, seat, &name, moment.is_over && presence > 0.0);
@@ -90,7 +90,8 @@ fn paint_disc(
 
 fn paint_name(brush: &mut impl Brush, layout: &Layout, seat: u32, name: &str, bold: bool) {
     let angle = layout.angle(seat.into());
-    let size = (2.0 * layout.seat_radius).clamp(9.0, 14.0 * layout.unit);
+    let fitting = (layout.name_room - 8.0) / (0.5 * name.chars().count() as f64);
+    let size = (2.0 * layout.seat_radius).min(fitting).clamp(10.0, 14.0 * layout.unit);
     let mut lettering = Lettering {
         bold,
         most_width: layout.name_room - 8.0,

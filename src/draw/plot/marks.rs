@@ -11,7 +11,7 @@ use crate::draw::{Spot, distance};
 use crate::math::point::Point;
 
 /// Below this radius a shape cannot be told from a square, which is quicker to draw.
-const LEAST_SHAPED_RADIUS: f64 = 1.9;
+const LEAST_SHAPED_RADIUS: f64 = 1.85;
 
 pub(super) fn draw_points<B: DrawingBackend>(pen: &mut Pen<B>, scene: &Scene, view: &Projection) {
     let (theme, zoom) = (pen.look.theme, pen.look.zoom);
@@ -23,7 +23,7 @@ pub(super) fn draw_points<B: DrawingBackend>(pen: &mut Pen<B>, scene: &Scene, vi
     let ordinary = view.spots(&scene.dots, |point| !point.low && !point.high);
     let pitch = (view.frame.right - view.frame.left)
         / (ordinary.len() + scene.extremal.len() + scene.strokes.len()) as f64;
-    let radius = (1.2 + 0.25 * pitch).min(if scene.k == 1 { 6.0 } else { 3.5 }) * zoom;
+    let radius = (1.15 + 0.3 * pitch).min(if scene.k == 1 { 6.0 } else { 3.5 }) * zoom;
     for spot in ordinary {
         draw_marker(pen, shape, spot, radius, plain);
     }

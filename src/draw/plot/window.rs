@@ -45,9 +45,9 @@ impl Window {
         Axis { min: self.from, max: self.to, log: self.scale != Scale::Linear }
     }
 
-    /// A few pieces on each side of n.
+    /// At least a whole piece on each side of n.
     pub fn around(n: u64, k: u64) -> Self {
-        let reach = 4 * (n / (k + 2)) + 8;
+        let reach = n / (k - 1).max(1) + 4;
         Self {
             from: n.saturating_sub(reach).max(1),
             to: (n + reach).min(PLOT_N.most),

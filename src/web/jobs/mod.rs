@@ -1,7 +1,7 @@
 //! The page's computations. Each takes a budget, so that the page can try it at once and move it
 //! to a worker if it is refused. Results are plain data, with long numbers as decimal digits.
 
-mod graph;
+pub(super) mod graph;
 mod questions;
 mod study;
 

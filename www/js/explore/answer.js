@@ -21,7 +21,7 @@ function show({ people, seats, isHidden, zero }) {
   setAttribute(survivor, "data-value", last ?? false);
   if (seats && last) {
     lead.replaceChildren(
-      `With ${people}, the last ${seats.length > 1 ? `${seats.length} are seats` : "one left is seat"} `,
+      `With ${people}, the last ${seats.length > 1 ? `${seats.length} are seats` : "one left is seat"}\u00A0`,
       ...allButLast(seats, zero),
     );
     survivor.replaceChildren(...longNumber(last).childNodes);

@@ -48,7 +48,7 @@ export function startCircle() {
   const describe = whenChanged((/** @type {Game} */ game, /** @type {number} */ step) => {
     setText(byId("order"), orderInWords(game, step));
     setText(byId("circle-text"), momentInWords(game, step));
-    byId("order-box").scrollTop = byId("order-box").scrollHeight;
+    byId("order").scrollTop = byId("order").scrollHeight;
   });
 
   canvas.addEventListener("click", ({ offsetX, offsetY }) => {

@@ -108,6 +108,8 @@ export function startPredict() {
     (/** @type {[number[], number[], ...unknown[]]} */ [listed, shown]) =>
       listed.map((size) => ({ size, seat: shown.includes(size) ? lastSeat(size) : undefined })),
   );
+  // What was last read out may hold an answer.
+  const hush = whenChanged((/** @type {boolean} */ isPredicting) => isPredicting && announce(""));
   onClick("reveal-next", () => reveal(nextHidden()));
   onClick("hide-results", () => change(standard("shown")));
   onClick("leave-predict", () => {
@@ -118,6 +120,7 @@ export function startPredict() {
   everyFrame("text", () => {
     const { predict, guess, zero } = state;
     const game = currentGame();
+    hush(predict);
     setShown(byId("predict-card"), predict);
     setText(byId("guess-result"), guessInWords(game, currentStep()));
     updateExplanation(predict && state.explain ? explanation() : []);

@@ -1,9 +1,9 @@
 // Writes the address: one history entry for each gesture, at a rate that every browser allows.
 import { animate, busyWhile } from "../frame.js";
 
-/** Safari throws after 100 writes in a short time. */
-const MOST_WRITES = 40;
-const WINDOW_MS = 15_000;
+/** Safari throws after 100 writes in 10 seconds. */
+const MOST_WRITES = 60;
+const WINDOW_MS = 10_000;
 const GESTURE_GAP_MS = 400;
 /** The same control, moved again after this long, starts a new entry. */
 const GESTURE_END_MS = 2500;
@@ -52,21 +52,31 @@ export function abandonWrites() {
   last = { gesture: "", time: 0 };
 }
 
+/**
+ * A throttled history either throws or does nothing.
+ * @param {{ fragment: string, isNewEntry: boolean }} entry
+ */
+function tryToWrite({ fragment, isNewEntry }) {
+  const [before, address] = [location.href, new URL(fragment, location.href).href];
+  if (address === before) return true;
+  writeTimes.push(performance.now());
+  try {
+    history[isNewEntry ? "pushState" : "replaceState"](null, "", address);
+    return location.href !== before;
+  } catch {
+    return false;
+  }
+}
+
 function write() {
   clearTimeout(timer);
   timer = 0;
   if (!pending) return;
-  writeTimes.push(performance.now());
-  try {
-    history[pending.isNewEntry ? "pushState" : "replaceState"](
-      null,
-      "",
-      location.href.split("#")[0] + pending.fragment,
-    );
+  if (tryToWrite(pending)) {
     pending = undefined;
-  } catch {
+  } else {
     // The page works without its address, and catches up when the browser lets it.
-    if (pending) pending.holdsBusy = false;
+    pending.holdsBusy = false;
     timer = window.setTimeout(write, RETRY_MS);
   }
   animate();

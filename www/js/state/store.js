@@ -45,30 +45,30 @@ export function change(changes, gesture = "") {
   record(fragmentWith(), gesture);
 }
 
-/** @param {string} fragment */
-function load(fragment) {
-  const given = readFragment(fragment);
+function loadAddress() {
+  const given = readFragment(location.hash);
   classList.isShared = given.names !== undefined;
   if (given.names !== undefined && given.names !== classList.text) setClassList(given.names);
   accept({ ...STANDARD_TEXTS, ...given.texts });
 }
 
 /**
- * Follows a link within the page.
+ * Follows a link within the page. How the page is being presented stays as it is.
  * @param {string} fragment
  */
 export function open(fragment) {
-  load(fragment);
+  const { tools, projector, embed } = texts;
+  accept({ ...STANDARD_TEXTS, tools, projector, embed, ...readFragment(fragment).texts });
   record(fragmentWith(), "");
 }
 
 export function followAddress() {
   ({ state } = readAll(STANDARD_TEXTS));
   restoreClassList();
-  load(location.hash);
+  loadAddress();
   // popstate comes at once, and also when two entries have the same fragment.
   addEventListener("popstate", () => {
     abandonWrites();
-    load(location.hash);
+    loadAddress();
   });
 }

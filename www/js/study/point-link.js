@@ -6,6 +6,9 @@ import { windowTexts } from "../state/derived.js";
 import { make } from "../ui/dom.js";
 import { lengthInWords, MOST_DIGITS_IN_FULL, numeral } from "../ui/words.js";
 
+/** As in the paper’s Table 1. */
+const MOST_UNGROUPED = 6;
+
 /**
  * Past the plot's limit, the link still sets n.
  * @type {(k: bigint, digits: string) => HTMLElement}
@@ -17,6 +20,6 @@ export function pointLink(k, digits) {
   return make(
     "a",
     { href: writeFragment({ k: String(k), n: digits, ...window }), ...title },
-    numeral(digits),
+    digits.length > MOST_UNGROUPED ? numeral(digits) : digits,
   );
 }

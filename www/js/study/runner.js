@@ -79,7 +79,7 @@ export class Runner {
     setAttribute(this.element, "data-answer", isDone ? opening.answer : false);
     setShown(this.#stage, k <= limits.plotK.most);
 
-    const pageStart = step - (step % PAGE_ROWS);
+    const pageStart = Math.max(0, step - PAGE_ROWS + 1);
     this.#showPage(trace?.rows.slice(pageStart - first, step - first + 1) ?? [], pageStart);
     this.#hops = Array.from(trace?.hops.subarray(0, 2 * (step - first + 1)) ?? []);
   }

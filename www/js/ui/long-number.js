@@ -41,11 +41,13 @@ export function nameAt(label, zero) {
  * "3, 16 and ", to be followed by the last seat of the list.
  * @type {(seats: string[], zero: boolean) => Content[]}
  */
-export const allButLast = (seats, zero) =>
-  seats
+export function allButLast(seats, zero) {
+  const separator = seats.some((seat) => numeral(seat).includes(",")) ? "; " : ", ";
+  return seats
     .slice(0, -1)
     .flatMap((seat, index) => [
       longNumber(seat),
       nameAt(seat, zero),
-      index < seats.length - 2 ? ", " : " and ",
+      index < seats.length - 2 ? separator : " and ",
     ]);
+}

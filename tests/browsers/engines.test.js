@@ -1,0 +1,122 @@
+// The built site and the single file, in Chromium, Firefox and WebKitGTK.
+import assert from "node:assert/strict";
+import { after, before, describe, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launchChromium, launchFirefox, SINGLE_FILE } from "../support/browser.js";
+import { play } from "../support/oracle.js";
+import { serve } from "../support/server.js";
+import { launchWebKit } from "../support/webkit.js";
+
+const PATIENCE_MS = 120_000;
+
+function watchForFaults() {
+  window.faults = [];
+  window.workerReplies = 0;
+  addEventListener("error", (event) => window.faults.push(event.message));
+  addEventListener("unhandledrejection", (event) => window.faults.push(String(event.reason)));
+  addEventListener("securitypolicyviolation", (event) =>
+    window.faults.push(event.violatedDirective),
+  );
+  window.Worker = class extends Worker {
+    constructor(url) {
+      super(url);
+      this.addEventListener(
+        "message",
+        ({ data }) => (window.workerReplies += Number("reply" in data)),
+      );
+    }
+  };
+}
+
+function countRedPixels(selector) {
+  const canvas = document.querySelector(selector);
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return data.filter(
+    (red, at) => at % 4 === 0 && red > 200 && data[at + 1] < 100 && data[at + 2] < 100,
+  ).length;
+}
+
+async function tour(page, url) {
+  async function until(selector) {
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!(await page.evaluate((wanted) => document.querySelector(wanted) !== null, selector))) {
+      assert.ok(Date.now() < deadline, `${selector} never came`);
+      await sleep(30);
+    }
+  }
+  const ready = () => until("html[data-state=ready]");
+  const texts = (selector) =>
+    page.evaluate(
+      (wanted) => [...document.querySelectorAll(wanted)].map((element) => element.textContent),
+      selector,
+    );
+  const click = (selector) => page.click(selector).then(ready);
+  async function type(selector, text) {
+    await page.evaluate((box) => void (document.querySelector(box).value = ""), selector);
+    await page.type(selector, `${text}\n`);
+    await ready();
+  }
+
+  await page.goto(url);
+  await ready();
+  await page.evaluate(watchForFaults);
+  assert.deepEqual(await texts("#survivor"), ["31"]);
+  assert.ok((await page.evaluate(countRedPixels, "#plot")) > 200);
+
+  await page.evaluate(() => void (location.hash = "n=12&speed=16"));
+  await until("html[data-state=ready] #survivor[data-value='10']");
+  await click("#play");
+  await until("#step-forward[aria-disabled=true]");
+  assert.deepEqual(await texts("#order"), [play(12, 3).slice(0, 11).join(", ")]);
+
+  await type("#n", "10^100000");
+  await until("#survivor[data-value$='556376780842']");
+  assert.equal(await page.evaluate(() => window.workerReplies), 1);
+  await page.evaluate(() => history.back());
+  await until("html[data-state=ready] #survivor[data-value='10']");
+
+  await type("#k", "2,5");
+  assert.deepEqual(await texts("[role=alert]"), ["k is not a whole number."]);
+  await type("#k", "3");
+  await click("#next-fixed");
+  assert.deepEqual(await texts("#survivor"), ["13"]);
+
+  await click("a[data-view=fixed-points]");
+  assert.equal((await texts("#table-one td")).length, 84);
+  assert.ok((await page.evaluate(countRedPixels, "#growth")) > 200);
+  await click("a[data-view=algorithms]");
+  assert.equal((await texts("#race [data-answer='13']")).length, 4);
+  await click("#run-sample");
+  assert.match((await texts("#experiment-summary"))[0], /All five gave the same answer/);
+  await click("a[data-view=theory]");
+  assert.deepEqual(await texts("[data-fact=j2]"), ["11"]);
+  assert.ok(
+    await page.evaluate(() => document.querySelector("mfrac").getBoundingClientRect().height > 28),
+  );
+  await click("#tools-toggle");
+  await click("#predict");
+  assert.deepEqual(await texts("#survivor"), [""]);
+  assert.deepEqual(await page.evaluate(() => window.faults), []);
+}
+
+for (const [name, launch] of Object.entries({
+  Chromium: launchChromium,
+  Firefox: launchFirefox,
+  WebKitGTK: launchWebKit,
+})) {
+  describe(name, () => {
+    let browser, page, server;
+    before(async () => {
+      server = await serve();
+      browser = await launch();
+      page = await browser.newPage();
+      await page.setViewport({ width: 1366, height: 860 });
+    });
+    after(async () => {
+      server.close();
+      await browser?.close();
+    });
+    test("the site", () => tour(page, server.url));
+    test("the single file", () => tour(page, SINGLE_FILE));
+  });
+}

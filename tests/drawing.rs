@@ -1,0 +1,122 @@
+//! Real drawing on a browser's canvas, checked by its pixels.
+
+#![cfg(target_arch = "wasm32")]
+
+use josephus::internal::{InternalCircle, InternalPlot, scene};
+use josephus::pieces;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+const RED: [u8; 3] = [0xDC, 0x1F, 0x26];
+const BLUE: [u8; 3] = [0x1A, 0x5F, 0xD6];
+const GREY: [u8; 3] = [0x8A, 0x8A, 0x8A];
+const GREEN: [u8; 3] = [0x17, 0x71, 0x3F];
+const SEAT: [u8; 3] = [0xF3, 0xEF, 0xE6];
+const WHITE: [u8; 3] = [0xFF, 0xFF, 0xFF];
+
+fn object<T: JsCast>(fields: &str) -> T {
+    js_sys::eval(&format!("({{ {fields} }})")).unwrap().unchecked_into()
+}
+
+struct Sheet {
+    canvas: HtmlCanvasElement,
+    look: JsValue,
+    ratio: f64,
+}
+
+impl Sheet {
+    fn new(width: u32, height: u32, ratio: u32) -> Self {
+        let document = web_sys::window().unwrap().document().unwrap();
+        let canvas: HtmlCanvasElement = document.create_element("canvas").unwrap().unchecked_into();
+        canvas.set_width(width * ratio);
+        canvas.set_height(height * ratio);
+        Self {
+            canvas,
+            look: object(&format!("width: {width}, height: {height}, ratio: {ratio}")),
+            ratio: ratio.into(),
+        }
+    }
+
+    fn pixel(&self, x: f64, y: f64) -> [u8; 3] {
+        let context: CanvasRenderingContext2d =
+            self.canvas.get_context("2d").unwrap().unwrap().unchecked_into();
+        let data = context
+            .get_image_data((x * self.ratio).floor(), (y * self.ratio).floor(), 1.0, 1.0)
+            .unwrap()
+            .data();
+        [data[0], data[1], data[2]]
+    }
+
+    /// Draws a plot, and gives the colour at each point (n, J).
+    fn plot(&self, k: u64, from: u64, to: u64, scale: &str) -> impl Fn(u64, u64) -> [u8; 3] {
+        let window = object(&format!("from: {from}n, to: {to}n, scale: '{scale}'"));
+        let words = scene(&object("units: 1e10, report() {}"), k, &window, 1600).unwrap();
+        let mut plot = InternalPlot::new(&words, &window, &[], &[], true).unwrap();
+        plot.draw(self.canvas.clone(), self.look.unchecked_ref()).unwrap();
+        move |n, value| {
+            let spot = plot.locate(n, value);
+            self.pixel(spot[0], spot[1])
+        }
+    }
+}
+
+#[wasm_bindgen_test]
+fn every_point_of_figure_1a_has_its_colour_at_any_pixel_ratio() {
+    for ratio in [1, 2] {
+        let sheet = Sheet::new(1600, 1200, ratio);
+        let colour = sheet.plot(3, 1, 240, "linear");
+        for point in pieces(3, 1, 240).unwrap().points() {
+            let is_fixed = [1, 2, 13, 20, 46, 157, 236].contains(&point.n);
+            assert_eq!(colour(point.n, point.value) == RED, is_fixed, "{point:?}");
+            // The smallest circles lie under the markers of 1 and 2.
+            if point.n > 4 && !is_fixed {
+                assert_eq!(
+                    colour(point.n, point.value),
+                    if point.low || point.high { BLUE } else { GREY },
+                    "{point:?}"
+                );
+            }
+        }
+    }
+}
+
+#[wasm_bindgen_test]
+fn no_fixed_point_is_lost_in_the_widest_window() {
+    let (sheet, top) = (Sheet::new(1600, 600, 1), 10u64.pow(18));
+    for (k, scale) in [(3, "linear"), (10, "log"), (1000, "ratio")] {
+        let colour = sheet.plot(k, 1, top, scale);
+        assert!(
+            pieces(k, 1, top)
+                .unwrap()
+                .fixed_points()
+                .all(|point| colour(point.n, point.value) == RED)
+        );
+    }
+}
+
+#[wasm_bindgen_test]
+fn a_wrap_inside_a_column_draws_no_false_line() {
+    let sheet = Sheet::new(1600, 600, 1);
+    let high = pieces(3, 10u64.pow(17), 10u64.pow(18)).unwrap().next().unwrap().last;
+    let colour = sheet.plot(3, high.n - 1_000_000, high.n + 1_234_567, "linear");
+    assert_eq!(colour(high.n, high.value / 3), WHITE);
+}
+
+#[wasm_bindgen_test]
+fn seats_fade_and_the_survivor_is_marked() {
+    let sheet = Sheet::new(400, 400, 2);
+    let circle = InternalCircle::new(4, 2, None, 1, false, Vec::new()).unwrap();
+    let colours = |gone, phase| {
+        circle.draw(&sheet.canvas, sheet.look.unchecked_ref(), gone, phase, None).unwrap();
+        // Beside the numbers of seats 1 to 4.
+        [(218.0, 40.0), (378.0, 200.0), (218.0, 360.0), (58.0, 200.0)]
+            .map(|(x, y)| sheet.pixel(x, y))
+    };
+    assert_eq!(colours(0, 0.0), [SEAT; 4]);
+    assert!(![SEAT, WHITE].contains(&colours(0, 0.75)[1]));
+    assert_eq!(colours(1, 0.0), [SEAT, WHITE, SEAT, SEAT]);
+    assert_eq!(colours(3, 0.0), [GREEN, WHITE, WHITE, WHITE]);
+}

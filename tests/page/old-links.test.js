@@ -1,0 +1,63 @@
+// Links and stored text that released versions wrote. Add rows; never edit or remove one.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { useSite } from "../support/page.js";
+
+const site = useSite();
+
+const LINKS = [
+  [
+    "k=3&n=41&from=1&to=240&step=2&speed=4",
+    { "#survivor": "31", "#order": "3, 6", "#speed :checked": "4×" },
+  ],
+  [
+    "k=2&n=2^64-1&circle=5&step=1&scale=ratio",
+    {
+      "#survivor": "18,446,744,073,709,551,615",
+      "#order": "2",
+      "#scale :checked": "J/n over log n",
+    },
+  ],
+  ["from=13&to=13&values=1&scale=log", { "#values td": "13" }],
+  ["k=7&n=40&skip=1&start=2&reverse=1&zero=1&remain=2", { "#survivor": "19" }],
+  ["k=5&n=8&firstOut=3&embed=1&projector=1", { "[data-embed][data-projector] #survivor": "1" }],
+  [
+    "tools=1&m=2&seat=9&last=1&save=31&nth=3",
+    {
+      "#reply-m": "Seat 6",
+      "#reply-seat .number": "3",
+      "#reply-last": "Seat 31",
+      "#reply-save .number": "3",
+      "#reply-nth .number": "13",
+    },
+  ],
+  [
+    "k=2&n=5&predict=1&guess=2&step=1&upto=3&shown=1,3&explain=1",
+    { "#guess-result": "Your seat, 2, left 1st of 5.", "#results tbody": "last1?3" },
+  ],
+  [
+    "view=fixed-points&rows=2&columns=13&series=high&index=4&terms=5",
+    { "#point-list tbody tr": "454", "#table-one thead th:nth-last-child(2)": "J₁₃" },
+  ],
+  ["view=algorithms&hop=3", { "#runner-knuth [aria-current]": "35" }],
+  ["view=theory&n=9", { "#theory-binary": "1001 → 0011" }],
+  ["view=worksheet&k=2&key=1", { "#sheet-key tbody": "last11313571" }],
+  ["k=2&n=3&names=Ann%0ABo%0AZo%C3%AB", { "#answer-tail": "(Zoë)." }],
+];
+
+test("every released link opens whole", async () => {
+  const visit = await site.open();
+  for (const [fragment, expected] of LINKS) {
+    await visit.go(fragment);
+    assert.equal(await visit.alert(), "", fragment);
+    for (const [selector, text] of Object.entries(expected))
+      assert.equal(await visit.text(selector), text, fragment);
+  }
+});
+
+test("a class list kept in the tab opens whole", async () => {
+  const visit = await site.open("k=2&n=3", {
+    prepare: () => sessionStorage.setItem("josephus.names", "Ann\nBo\nCy"),
+  });
+  assert.equal(await visit.text("#answer-tail"), "(Cy).");
+});

@@ -1,0 +1,237 @@
+// Seeded random use. SOAK_ACTIONS sets the length, and SOAK_SEED the seed.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { knuth, randomSource } from "../support/oracle.js";
+import { useSite } from "../support/page.js";
+
+const ACTIONS = Number(process.env.SOAK_ACTIONS ?? 250);
+const MEGABYTE = 2 ** 20;
+const random = randomSource(process.env.SOAK_SEED ?? 1);
+const pick = (choices) => choices[random(choices.length)];
+
+const site = useSite();
+
+const KEYS =
+  "Tab Tab Enter Space Escape Home End PageUp PageDown ArrowLeft ArrowRight ArrowUp ArrowDown + - 0 Backspace".split(
+    " ",
+  );
+const ADDRESS_KEYS =
+  "k n from to step circle start firstOut remain m seat last nth guess upto shown rows columns index terms hop names".split(
+    " ",
+  );
+const FLAGS = "tools tools reverse zero skip predict explain values key projector".split(" ");
+const ODD_TEXTS = [
+  "",
+  "0",
+  "-1",
+  "2,5",
+  "1.000",
+  "9^9^9",
+  "<b>",
+  "%",
+  "٤١",
+  "10^19",
+  "1e3",
+  "2^64-1",
+];
+const LARGE = [
+  "10000",
+  "10001",
+  "123456789",
+  "100000000000000040",
+  "1000000000000000000",
+  `1${"0".repeat(29)}`,
+];
+/** These leave the page, wait for a person, or take minutes. */
+const LEFT_OUT = "a[href^=http], #download-offline, #print, #run-full, #run-sample, #ask-save";
+
+function numberFor(key) {
+  if (random(7) === 0) return pick(ODD_TEXTS);
+  if (["n", "from", "to"].includes(key) && random(3) === 0) return pick(LARGE);
+  return String(1 + random(pick([5, 12, 60, 300])));
+}
+
+function randomAddress() {
+  const numbers = Array.from({ length: random(6) }, () => pick(["k", "n", pick(ADDRESS_KEYS)])).map(
+    (key) => `${key}=${numberFor(key)}`,
+  );
+  const flags = Array.from({ length: random(3) }, () => `${pick(FLAGS)}=1`);
+  const view = pick([
+    "explore",
+    "explore",
+    "explore",
+    "fixed-points",
+    "algorithms",
+    "theory",
+    "worksheet",
+  ]);
+  return [...numbers, ...flags, `view=${view}`, `scale=${pick(["linear", "log", "ratio"])}`].join(
+    "&",
+  );
+}
+
+/** Scrolls to a random control, and gives its key and two random spots in it. */
+function target({ page }, selector) {
+  return page.evaluate(
+    (wanted, leftOut, choice, shares) => {
+      const shown = [...document.querySelectorAll(wanted)].filter(
+        (element) => element.checkVisibility() && !element.matches(leftOut),
+      );
+      const element = shown[choice % shown.length] ?? document.querySelector("h1");
+      element.scrollIntoView({ block: "center" });
+      const { x, y, width, height } = element.getClientRects()[0];
+      return {
+        key: element.dataset.key,
+        spots: shares.map(([across, down]) => [
+          x + (width * across) / 100,
+          y + (height * down) / 100,
+        ]),
+      };
+    },
+    selector,
+    LEFT_OUT,
+    random(10_000),
+    [0, 1].map(() => [5 + random(90), 5 + random(90)]),
+  );
+}
+
+async function click(visit) {
+  await visit.page.mouse.click(
+    ...(await target(visit, pick(["button, summary, canvas, [type=checkbox]", "button, a"])))
+      .spots[0],
+  );
+}
+
+async function drag(visit) {
+  const { mouse } = visit.page;
+  const { spots } = await target(visit, "#plot, [type=range]");
+  await mouse.move(...spots[0]);
+  await mouse.down();
+  await mouse.move(...spots[1], { steps: 3 });
+  await mouse.up();
+}
+
+async function wheel(visit) {
+  await visit.page.mouse.move(...(await target(visit, "#plot")).spots[0]);
+  await visit.page.mouse.wheel({ deltaY: random(800) - 400 });
+}
+
+async function type(visit) {
+  const { key, spots } = await target(visit, "input:not([type]), #names");
+  await visit.page.mouse.click(...spots[0]);
+  await visit.page.evaluate(() => document.activeElement.select?.());
+  await visit.page.keyboard.sendCharacter(numberFor(key));
+  await visit.page.keyboard.press(pick(["Enter", "Tab"]));
+}
+
+const press = ({ page }) => page.keyboard.press(pick(KEYS));
+const resize = ({ page }) =>
+  page.setViewport({
+    width: 320 + random(1400),
+    height: 400 + random(600),
+    deviceScaleFactor: pick([1, 1, 2]),
+  });
+const editAddress = ({ page }) => page.evaluate((hash) => (location.hash = hash), randomAddress());
+const ALL_ACTIONS = [
+  click,
+  click,
+  click,
+  click,
+  press,
+  press,
+  press,
+  drag,
+  drag,
+  wheel,
+  type,
+  type,
+  resize,
+  editAddress,
+  editAddress,
+];
+
+function prepare(leftOut) {
+  // A stray click or key must not download, print, leave, or start minutes of work.
+  HTMLAnchorElement.prototype.click = () => {};
+  for (const type of ["click", "beforeinput"]) {
+    addEventListener(
+      type,
+      (event) => event.target.closest(leftOut) && (event.preventDefault(), event.stopPropagation()),
+      true,
+    );
+  }
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...inputs) => {
+    const result = await instantiate(...inputs);
+    window.wasmMemory = result.instance.exports.memory;
+    return result;
+  };
+}
+
+/** The answer must be true for the n, k and rules that the page states. Returns whether there was one. */
+async function checkAnswer(visit) {
+  // Reading in the same task as the check leaves no room for another frame.
+  const reading = await visit.until(() => {
+    const element = (id) => document.getElementById(id);
+    return (
+      document.documentElement.dataset.state === "ready" && {
+        answer: element("survivor").dataset.value,
+        stated: ["n", "k"].map((key) => element(`${key}-slider`).ariaValueText.replaceAll(",", "")),
+        rule: element("rule").textContent.replaceAll(",", ""),
+        mayBeAbsent: Boolean(
+          element("alert").textContent ||
+          element("answer-work").textContent ||
+          document.querySelector("[data-predict]"),
+        ),
+      }
+    );
+  });
+  const { answer, stated, rule, mayBeAbsent } = await reading.jsonValue();
+  await reading.dispose();
+  if (answer === undefined) return assert.ok(mayBeAbsent, visit.page.url());
+  const [n, k] = stated.map(
+    (text) =>
+      ({ "10^19": 10n ** 19n, "2^64-1": 2n ** 64n - 1n })[text] ??
+      (/^\d+$/.test(text) && BigInt(text)),
+  );
+  if (!n || k > 20_000n) return false;
+  const first = rule.includes("numbered from 0") ? 0n : 1n;
+  const [, seat, role] = rule.match(/eat (\d+) (says|leaves)/);
+  const moves = knuth(n, k) - (role === "says" ? 1n : k);
+  const place = BigInt(seat) - first + (rule.includes("anticlockwise") ? -moves : moves);
+  assert.equal(BigInt(answer), (((place % n) + n) % n) + first, visit.page.url());
+  return true;
+}
+
+async function memory(visit) {
+  await visit.go("n=41&tools=");
+  const session = await visit.page.createCDPSession();
+  await session.send("HeapProfiler.collectGarbage");
+  const { JSHeapUsedSize, Nodes } = await visit.page.metrics();
+  const wasm = await visit.page.evaluate(() => window.wasmMemory.buffer.byteLength);
+  return {
+    heap: JSHeapUsedSize / MEGABYTE,
+    wasm: wasm / MEGABYTE,
+    nodes: Nodes,
+    workers: visit.page.workers().length,
+  };
+}
+
+test(`${ACTIONS} random actions`, async (context) => {
+  const visit = await site.open("", { prepare: `(${prepare})(${JSON.stringify(LEFT_OUT)})` });
+  let [warm, checked] = [undefined, 0];
+  for (let done = 1; done <= ACTIONS; done++) {
+    await pick(ALL_ACTIONS)(visit);
+    if (done % 4 === 0 && (await checkAnswer(visit))) checked += 1;
+    if (done === Math.floor(ACTIONS / 3)) warm = await memory(visit);
+  }
+  const end = await memory(visit);
+  context.diagnostic(JSON.stringify({ checked, warm, end }));
+  assert.ok(checked > ACTIONS / 12);
+  assert.ok(
+    end.heap < warm.heap + 3 &&
+      end.wasm < warm.wasm + 8 &&
+      end.nodes < warm.nodes + 8000 &&
+      end.workers <= 4,
+  );
+});

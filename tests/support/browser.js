@@ -1,0 +1,13 @@
+// Launches the browsers that puppeteer drives.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { CHROMIUM_FLAGS, findProgram } from "../../scripts/find-program.js";
+
+export const SINGLE_FILE = pathToFileURL(resolve("dist/josephus.html")).href;
+
+export const launchChromium = () =>
+  puppeteer.launch({ executablePath: findProgram("chromium"), args: CHROMIUM_FLAGS });
+
+export const launchFirefox = () =>
+  puppeteer.launch({ browser: "firefox", executablePath: findProgram("firefox") });

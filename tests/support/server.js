@@ -1,0 +1,32 @@
+// Serves the built site under a sub-path, on a free port of this machine.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
+const SUB_PATH = "/some/folder/";
+
+/** `pages` adds files by name; a null one is missing. */
+export async function serve(folder = "dist", pages = {}) {
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, "http://127.0.0.1").pathname;
+    const name = path.slice(SUB_PATH.length) || "index.html";
+    const body = name in pages ? pages[name] : await readFile(join(folder, name)).catch(() => null);
+    const isFound = body !== null && path.startsWith(SUB_PATH);
+    response.writeHead(isFound ? 200 : 404, {
+      "content-type": TYPES[extname(name)] ?? "text/plain",
+    });
+    response.end(isFound ? body : "");
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, close };
+}

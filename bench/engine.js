@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { order, survivor, survivors, survivorWith } from "../pkg/node.js";
 import { fenwickOrder, knuthLoop } from "./baselines.js";
-import { bestTimes, compare, figure, report } from "./measure.js";
+import { compare, figure, report } from "./report.js";
+import { bestTimes } from "./timing.js";
 
 const MEGABYTE = 2 ** 20;
 

@@ -35,7 +35,9 @@ impl Sheet {
         canvas.set_height(height * ratio);
         Self {
             canvas,
-            look: object(&format!("width: {width}, height: {height}, ratio: {ratio}")),
+            look: object(&format!(
+                "width: {width}, height: {height}, ratio: {ratio}, dark: false, projector: false"
+            )),
             ratio: ratio.into(),
         }
     }

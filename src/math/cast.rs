@@ -7,6 +7,11 @@ pub(crate) fn floor_u64(x: f64) -> u64 {
     x as u64
 }
 
+/// A whole number that an `f64` holds exactly.
+pub(crate) fn whole_i64(x: f64) -> i64 {
+    x as i64
+}
+
 /// The nearest `i32`.
 pub(crate) fn round_i32(x: f64) -> i32 {
     x.round() as i32

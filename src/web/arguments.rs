@@ -1,6 +1,6 @@
 //! Checks on what JavaScript passes in. wasm-bindgen's own conversions would wrap or round it.
 
-use js_sys::{BigInt, JsString, Object, Reflect};
+use js_sys::{BigInt, JsString, Number, Object, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::refusal::{Thrown, number_error, range_error, type_error};
@@ -11,7 +11,6 @@ use crate::math::work::Meter;
 use crate::text::number::{Expression, MOST_BYTES};
 use crate::{NumberError, Rules, UBig};
 
-const MOST_SAFE_INTEGER: f64 = ((1u64 << 53) - 1) as f64;
 /// A little over the limit of n. A longer `bigint` is refused before it is copied.
 const MOST_BITS: f64 = 3.33 * limits::N_EXPONENT as f64;
 
@@ -28,14 +27,18 @@ enum Form {
 
 impl Integer {
     pub fn read(argument: &'static str, given: &JsValue) -> Thrown<Self> {
-        let form = if let Some(number) = given.as_f64() {
-            from_number(argument, number).map(|word| Form::Value(word.into()))?
+        let form = if Number::is_safe_integer(given) {
+            let number = given.unchecked_into_f64();
+            if number < 0.0 {
+                return Err(number_error(argument, &NumberError::Negative));
+            }
+            Form::Value(floor_u64(number).into())
         } else if let Some(bigint) = given.dyn_ref::<BigInt>() {
             Form::Value(from_bigint(argument, bigint)?)
         } else if let Some(text) = given.dyn_ref::<JsString>() {
             Form::Text(from_text(text).map_err(|error| number_error(argument, &error))?)
         } else {
-            return Err(type_error(argument, "a bigint, a number or a string"));
+            return Err(refusal_of(argument, given));
         };
         Ok(Self { argument, form })
     }
@@ -83,17 +86,14 @@ pub(super) fn word(argument: &'static str, given: &JsValue) -> Thrown<u64> {
     if integer.least_bits() > 65.0 { Ok(u64::MAX) } else { integer.value().map(to_u64) }
 }
 
-fn from_number(argument: &str, number: f64) -> Thrown<u64> {
-    if number.fract() != 0.0 {
-        Err(number_error(argument, &NumberError::NotWhole))
-    } else if number < 0.0 {
-        Err(number_error(argument, &NumberError::Negative))
-    } else if number > MOST_SAFE_INTEGER {
-        Err(range_error(&format!(
+/// For a value that is no safe integer, bigint or string.
+fn refusal_of(argument: &str, given: &JsValue) -> JsValue {
+    match given.as_f64() {
+        None => type_error(argument, "a bigint, a number or a string"),
+        Some(number) if number.fract() != 0.0 => number_error(argument, &NumberError::NotWhole),
+        Some(_) => range_error(&format!(
             "{argument} is too large to be exact as a number: pass a bigint or a string"
-        )))
-    } else {
-        Ok(floor_u64(number))
+        )),
     }
 }
 

@@ -8,7 +8,7 @@ import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build, createServer } from "vite";
 import { launchChromium } from "../support/browser.js";
-import { serve } from "../support/server.js";
+import { serve } from "../../scripts/static-server.js";
 
 const outside = mkdtempSync(join(tmpdir(), "josephus-"));
 const app = join(outside, "app");

@@ -4,7 +4,7 @@ import { after, before, describe, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launchChromium, launchFirefox, SINGLE_FILE } from "../support/browser.js";
 import { play } from "../support/oracle.js";
-import { serve } from "../support/server.js";
+import { serve } from "../../scripts/static-server.js";
 import { launchWebKit } from "../support/webkit.js";
 
 const PATIENCE_MS = 120_000;

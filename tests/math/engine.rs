@@ -37,11 +37,17 @@ fn all_methods_agree_where_n_or_kn_crosses_a_word_size() {
     }
 }
 
+fn reciprocal_end(q: u64) -> u64 {
+    (1 << (31 - (q.ilog2() + 1).div_ceil(2))) / q
+}
+
 #[everywhere]
 fn the_word_loops_agree_at_each_threshold() {
     for k in [3u64, 11, 12, 33, 64, 65, 1000, 1025, 2801, 46_341, 65_537, 100_003] {
         let q = k - 1;
-        for threshold in [q, 2 * q, q * (q / 10), q * q, (1 << 31) / k, (1 << 32) / k, 1 << 32] {
+        for threshold in
+            [q, 2 * q, q * (q / 14), q * (q / 4), q * q, reciprocal_end(q), (1 << 32) / k, 1 << 32]
+        {
             around(threshold.into()).for_each(|n| assert_agrees(&n, k));
         }
     }

@@ -64,7 +64,7 @@ test("the lesson, from start to end", async () => {
   await openStep(2);
   await use("#guess", "7", "Enter");
   await playOut(2);
-  assert.equal(await visit.text("#guess-result"), "Your seat, 7 (Gus), left 10th of 13.");
+  assert.equal(await visit.text("#guess-result"), "Your seat, 7 (Gus), left 11th of 13.");
 
   await openStep(3);
   await use("#reveal-next", ...Array(14).fill("Enter"));

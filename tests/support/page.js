@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, afterEach, before } from "node:test";
 import { launchChromium } from "./browser.js";
-import { serve } from "./server.js";
+import { serve } from "../../scripts/static-server.js";
 
 const PATIENCE_MS = 120_000;
 

@@ -118,7 +118,7 @@ fn draw_strokes<B: DrawingBackend>(
     for piece in scene.strokes.chunk_by(same_piece) {
         let (first, last) = (view.spot(piece[0]), view.spot(piece[piece.len() - 1]));
         let breadth = last.0 - first.0;
-        if breadth < 1.5 {
+        if breadth < 2.5 {
             let middle = first.0 + breadth / 2.0;
             pen.bar((middle, first.1), (middle, last.1), 1.0, pen.look.theme.crowd);
         } else {

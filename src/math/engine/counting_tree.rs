@@ -74,12 +74,16 @@ fn take_from_nodes(entries: &mut [u32], nodes: &mut [[i32; FAN_OUT]], child_bits
     for entry in entries {
         let place = *entry & ((1 << node_bits) - 1);
         let node = &mut nodes[index(*entry >> node_bits)];
-        let mut later_children = 0;
-        for before in node.iter_mut() {
-            let later = i32::from(*before > place.cast_signed());
-            *before -= later;
-            later_children += later;
+        // Four sums side by side make one vector.
+        let mut sums = [0; 4];
+        for quarter in node.chunks_exact_mut(4) {
+            for (before, sum) in quarter.iter_mut().zip(&mut sums) {
+                let change = -i32::from(*before > place.cast_signed());
+                *before += change;
+                *sum += change;
+            }
         }
+        let later_children = -((sums[0] + sums[1]) + (sums[2] + sums[3]));
         let child = (15 - later_children).cast_unsigned() & 15;
         *entry = *entry + (child << child_bits) - node[index(child)].cast_unsigned();
     }

@@ -1,118 +1,154 @@
 //! The sequence in base B = q^t, where t steps need no long division.
 //!
-//! With k^t = B + δ, t steps add δ times each digit to the digit below it. Digits are signed and
-//! carries move one place a pass, so no digit waits for another and the loops vectorise. Digits
-//! are `f64`s that hold integers: every product and sum stays below 2^53 and is exact.
+//! t steps drop the lowest digit, multiply the rest by k^t, and add the t steps from that digit.
+//! Digits are signed and carries move one place a sweep, so no digit waits for another and the loops
+//! vectorise. Digits are `f64`s that hold integers: every product and sum is below 2^52 and exact.
 
 use dashu_int::ops::{DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use crate::math::cast::{floor_u64, to_u64};
-use crate::math::work::Meter;
+use crate::math::cast::{to_u64, whole_i64};
 
 /// Half of the range in which `f64` holds every integer, as a margin.
-const EXACT_BOUND: f64 = (1u64 << 52) as f64;
+pub(super) const EXACT_BOUND: f64 = (1u64 << 52) as f64;
 /// Adding and subtracting this rounds a value below 2^51 to a whole number.
 const ROUNDER: f64 = (3u64 << 51) as f64;
-const PASSES_PER_REPORT: u64 = 1024;
 
-/// The base for one k.
+fn round(value: f64) -> f64 {
+    (value + ROUNDER) - ROUNDER
+}
+
+/// A base for one k.
 #[derive(Clone, Copy)]
 pub(super) struct Radix {
-    q: u64,
-    steps: u32,
-    base: u64,
-    delta: u64,
+    /// k/q, and 1/2 + 1/(2q).
+    growth: f64,
+    nudge: f64,
+    pub steps: u32,
+    pub base: f64,
+    inverse: f64,
+    /// k^t = upper·B + lower, with |lower| ≤ B/2.
+    upper: f64,
+    lower: f64,
 }
 
 impl Radix {
-    /// The base with the most steps a pass, or `None` if k is too large for any. Needs k ≥ 3.
-    pub fn new(k: u64) -> Option<Self> {
-        let q = k - 1;
+    /// The exact base with the most steps a pass, up to `largest`. Needs k ≥ 3.
+    pub fn new(k: u64, largest: f64) -> Option<Self> {
+        let q = (k - 1) as f64;
         let candidate = |steps: u32| {
-            let base = q.checked_pow(steps)?;
-            let radix = Self { q, steps, base, delta: k.checked_pow(steps)? - base };
-            radix.is_exact().then_some(radix)
+            let power = k.checked_pow(steps).filter(|power| (*power as f64) < EXACT_BOUND)? as f64;
+            let base = (k - 1).pow(steps) as f64;
+            let upper = (power / base).round();
+            Some(Self {
+                growth: k as f64 / q,
+                nudge: 0.5 + 0.5 / q,
+                steps,
+                base,
+                inverse: base.recip(),
+                upper,
+                lower: power - upper * base,
+            })
         };
-        (1..).map_while(candidate).last()
+        (1..).map_while(candidate).filter(|radix| radix.base <= largest && radix.is_exact(q)).last()
     }
 
-    /// A pass leaves each digit within B/2 + 1 of a carry, and a carry is at most about
-    /// (δ + 2)/B of the largest digit. So digits stay bounded when that share is below 1.
-    fn is_exact(self) -> bool {
-        let (base, factor) = (self.base as f64, self.delta as f64 + 2.0);
-        let largest_digit = (base + 8.0) / (1.0 - factor / base);
-        factor < base && largest_digit * factor + 2.0 * base < EXACT_BOUND
+    /// A pass leaves each digit within B/2 + 1 of a carry, and a carry is at most `factor`/B of the
+    /// largest digit. So digits stay bounded when that share is below 1. The lowest digit must
+    /// also stay small enough for its rounding errors to be well under 1/(2q).
+    fn is_exact(self, q: f64) -> bool {
+        let factor = self.upper + self.lower.abs() + 2.0;
+        let largest_digit = (self.base + 8.0) / (1.0 - factor / self.base);
+        let largest_lowest = (largest_digit + q) * (self.upper + 1.0);
+        factor < 0.75 * self.base
+            && 8.0 * q * largest_lowest < EXACT_BOUND
+            && largest_digit * factor + 2.0 * self.base < EXACT_BOUND
     }
 
-    pub fn steps_per_pass(self) -> u64 {
-        self.steps.into()
+    /// Units of work for one pass over this many digits: a fit to measurements.
+    pub fn pass_work(self, digits: f64) -> f64 {
+        12.0 + 3.5 * f64::from(self.steps) + 0.75 * digits
     }
 
-    /// Units of work for one step on a number of this size: a fit to measurements.
-    pub fn step_work(self, bits: f64) -> f64 {
-        4.0 + (8.0 + 0.35 * bits / (self.base as f64).log2()) / f64::from(self.steps)
-    }
-
-    /// The term `passes` × `steps_per_pass` steps after the given one.
-    pub fn leap(self, term: UBig, passes: u64, meter: &mut Meter) -> UBig {
-        let mut digits = self.to_digits(term);
-        let mut carries = Vec::new();
-        for done in (0..passes).step_by(crate::math::cast::to_usize(PASSES_PER_REPORT)) {
-            let batch = PASSES_PER_REPORT.min(passes - done);
-            let bits = digits.len() as f64 * (self.base as f64).log2();
-            meter.spend((batch * self.steps_per_pass()) as f64 * self.step_work(bits));
-            for _ in 0..batch {
-                self.pass(&mut digits, &mut carries);
-            }
-        }
-        self.to_term(&digits)
-    }
-
+    /// Takes t steps.
     #[inline(never)]
-    fn pass(self, digits: &mut Vec<f64>, carries: &mut Vec<f64>) {
-        let (base, delta) = (self.base as f64, self.delta as f64);
-        let inverse = 1.0 / base;
-        // The top digit is kept 0, as room for a carry.
-        if digits.last().is_none_or(|top| *top != 0.0) {
-            digits.push(0.0);
+    pub fn pass(&self, digits: &mut Vec<f64>) {
+        let radix = *self;
+        let top = make_room(digits);
+        let digits = &mut digits[..=top];
+        let (lowest, mut carry) =
+            radix.split(radix.step_lowest(digits[0]) + radix.lower * digits[1]);
+        // The lowest carry comes last, so that the loop does not wait for those steps.
+        let lowest_carry = std::mem::take(&mut carry);
+        for place in 1..top {
+            let (digit, next) =
+                radix.split(radix.upper * digits[place] + radix.lower * digits[place + 1]);
+            (digits[place], carry) = (digit + carry, next);
         }
-        let count = digits.len() - 1;
-        carries.resize(count, 0.0);
-        digits[0] = self.step_lowest(digits[0]);
-        for place in 0..count {
-            let sum = digits[place] + delta * digits[place + 1];
-            let carry = (sum * inverse + ROUNDER) - ROUNDER;
-            digits[place] = sum - carry * base;
-            carries[place] = carry;
-        }
-        for (digit, carry) in digits[1..].iter_mut().zip(&*carries) {
-            *digit += carry;
+        (digits[0], digits[top]) = (lowest, carry);
+        digits[1] += lowest_carry;
+    }
+
+    /// Brings each digit within B/2 + 1 of the carry from the one below.
+    pub fn sweep(self, digits: &mut Vec<f64>) {
+        make_room(digits);
+        let mut carry = 0.0;
+        for place in digits {
+            let (digit, next) = self.split(*place);
+            (*place, carry) = (digit + carry, next);
         }
     }
 
-    /// Only the lowest digit takes the steps one by one. It may be negative; floors round down.
-    #[allow(clippy::cast_possible_truncation, reason = "a digit is a whole number below 2^52")]
+    /// (digit, carry).
+    #[inline]
+    fn split(self, sum: f64) -> (f64, f64) {
+        let carry = round(sum * self.inverse);
+        (sum - carry * self.base, carry)
+    }
+
+    /// Only the lowest digit takes the steps one by one. k·x/q is a whole number of q-ths, so
+    /// adding just over a half and rounding gives ⌊k·x/q⌋ + 1, also for a negative x.
     fn step_lowest(self, digit: f64) -> f64 {
-        let q = self.q.cast_signed();
-        (0..self.steps).fold(digit as i64, |x, _| x + x.div_euclid(q) + 1) as f64
+        (0..self.steps).fold(digit, |x, _| round(x * self.growth + self.nudge))
     }
 
-    fn to_digits(self, mut term: UBig) -> Vec<f64> {
+    pub fn to_digits(self, mut term: UBig) -> Vec<f64> {
         let mut digits = Vec::new();
         while !term.is_zero() {
-            let (rest, digit) = term.div_rem(UBig::from(self.base));
+            let (rest, digit) = term.div_rem(UBig::from(whole_i64(self.base).unsigned_abs()));
             digits.push(to_u64(digit) as f64);
             term = rest;
         }
         digits
     }
 
-    fn to_term(self, digits: &[f64]) -> UBig {
-        let horner = |sum: IBig, digit: &f64| {
-            let (shifted, size) = (sum * self.base, floor_u64(digit.abs()));
-            if *digit < 0.0 { shifted - size } else { shifted + size }
-        };
-        digits.iter().rev().fold(IBig::ZERO, horner).unsigned_abs()
+    /// Joins neighbours in pairs, again and again.
+    pub fn to_term(self, digits: &[f64]) -> UBig {
+        let mut parts: Vec<IBig> = digits.iter().map(|digit| whole_i64(*digit).into()).collect();
+        let base = whole_i64(self.base).unsigned_abs();
+        // The power's factors of two are a shift.
+        let (mut odd, mut shift) = (
+            UBig::from(base >> base.trailing_zeros()),
+            UBig::from(base).trailing_zeros().unwrap_or(0),
+        );
+        while parts.len() > 1 {
+            let join = |pair: &[IBig]| {
+                pair.get(1).map_or(IBig::ZERO, |high| (high * &odd) << shift) + &pair[0]
+            };
+            parts = parts.chunks(2).map(join).collect();
+            if parts.len() > 1 {
+                (odd, shift) = (odd.sqr(), 2 * shift);
+            }
+        }
+        parts.pop().unwrap_or_default().unsigned_abs()
     }
+}
+
+/// Keeps a 0 on top as room for a carry, and returns its place, which is at least 1.
+#[inline]
+fn make_room(digits: &mut Vec<f64>) -> usize {
+    while digits.len() < 2 || digits[digits.len() - 1] != 0.0 {
+        digits.push(0.0);
+    }
+    digits.len() - 1
 }

@@ -6,6 +6,7 @@
 //!
 //! The first term with ⌊E/q⌋ ≥ n gives the seat kn − E. `docs/mathematics.md` has the identities.
 
+mod blocks;
 pub(super) mod counting_tree;
 mod digits;
 pub(super) mod jump;

@@ -1,11 +1,11 @@
-//! The sequence beyond a machine word. Chooses between digit passes and jumping by their cost.
+//! The sequence beyond a machine word. Chooses between leaps in base q^t and jumping, by cost.
 
 use std::f64::consts::LN_2;
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
-use super::digits::Radix;
+use super::blocks::Leaper;
 use super::jump::{Jumper, Map};
 use crate::math::cast::floor_u64;
 use crate::math::logarithm::{growth_per_step, ln_ratio};
@@ -21,13 +21,13 @@ const CONVERSION_PASSES_PER_BIT: f64 = 0.5;
 /// The methods for one k ≥ 3.
 pub(crate) struct Orbit {
     k: u64,
-    radix: Option<Radix>,
+    leapers: [Option<Leaper>; 2],
     jumper: Jumper,
 }
 
 impl Orbit {
     pub fn new(k: u64) -> Self {
-        Self { k, radix: Radix::new(k), jumper: Jumper::new(Map::forward(k)) }
+        Self { k, leapers: Leaper::both(k), jumper: Jumper::new(Map::forward(k)) }
     }
 
     /// Units of work for `steps` steps that end on a number of `final_bits` bits.
@@ -37,7 +37,7 @@ impl Orbit {
         let sample = |index: u8| {
             let bits = final_bits - bits_gained * (f64::from(index) + 0.5) / f64::from(SAMPLES);
             let jumping = Map::forward(self.k).step_work(bits);
-            self.radix.map_or(jumping, |radix| jumping.min(radix.step_work(bits)))
+            self.cheapest_leaper(bits).map_or(jumping, |leaper| jumping.min(leaper.step_work(bits)))
         };
         steps * (0..SAMPLES).map(sample).sum::<f64>() / f64::from(SAMPLES)
     }
@@ -57,25 +57,35 @@ impl Orbit {
 
     /// The term exactly `steps` after the given one.
     pub fn leap(&mut self, mut term: UBig, mut steps: u64, meter: &mut Meter) -> UBig {
-        if let Some(radix) = self.radix {
-            let bits = term.bit_len() as f64;
-            let room = (self.crossover_bits(radix) - bits) * LN_2 / growth_per_step(self.k);
-            let passes = steps.min(floor_u64(room)) / radix.steps_per_pass();
+        let bits = term.bit_len() as f64;
+        let bits_per_step = growth_per_step(self.k) / LN_2;
+        let end_bits = self.crossover_bits(bits + steps as f64 * bits_per_step);
+        if let Some(leaper) = self.cheapest_leaper((bits + end_bits) / 2.0) {
+            let passes =
+                steps.min(floor_u64((end_bits - bits) / bits_per_step)) / leaper.steps_per_pass();
             if passes as f64 > bits * CONVERSION_PASSES_PER_BIT {
-                term = radix.leap(term, passes, meter);
-                steps -= passes * radix.steps_per_pass();
+                term = leaper.leap(term, passes, meter);
+                steps -= passes * leaper.steps_per_pass();
             }
         }
         self.jumper.leap(term, steps, meter)
     }
 
-    /// The size from which jumping is the cheaper method.
-    fn crossover_bits(&self, radix: Radix) -> f64 {
-        let jumping = Map::forward(self.k);
+    fn cheapest_leaper(&self, bits: f64) -> Option<Leaper> {
+        let leapers = self.leapers.into_iter().flatten();
+        leapers.min_by(|left, right| left.step_work(bits).total_cmp(&right.step_work(bits)))
+    }
+
+    /// The size from which jumping is the cheapest method, or `most` if that is less.
+    fn crossover_bits(&self, most: f64) -> f64 {
+        let leaping_wins = |bits| {
+            let jumping = Map::forward(self.k).step_work(bits);
+            self.cheapest_leaper(bits).is_some_and(|leaper| leaper.step_work(bits) < jumping)
+        };
         let mut bits = 64.0;
-        while radix.step_work(bits) < jumping.step_work(bits) {
+        while bits < most && leaping_wins(bits) {
             bits *= 1.5;
         }
-        bits
+        bits.min(most)
     }
 }

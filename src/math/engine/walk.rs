@@ -2,8 +2,8 @@
 
 use dashu_int::UBig;
 
-use crate::math::cast::{floor_u64, to_u32};
-use crate::math::logarithm::growth_per_step;
+use crate::math::cast::floor_u64;
+
 use crate::math::work::{CHUNK_STEPS, Meter};
 
 /// A step at most doubles a, so below this no sum overflows.
@@ -15,7 +15,7 @@ const STEP_WORK: f64 = 4.0;
 
 /// The two-digit loop mispredicts one branch each time its upper digit grows. That pays only
 /// while it takes at least this many steps between two of them.
-const LEAST_STEPS_PER_DIGIT: u64 = 10;
+const LEAST_STEPS_PER_DIGIT: u64 = 14;
 
 /// The first term to reach its quotient `a`. Starting from E = 0, these terms are the high
 /// extremal points: J_k(a) = a − r.
@@ -48,13 +48,13 @@ impl Walk {
         let runs = n.min(self.q).saturating_sub(self.a);
         let start = self.a.max(self.q);
         let growth = (n.saturating_sub(start) as f64 / start as f64).ln_1p();
-        runs as f64 * RUN_WORK + growth / growth_per_step(self.q + 1) * STEP_WORK
+        runs as f64 * RUN_WORK + growth * (self.q as f64 + 0.5) * STEP_WORK
     }
 
     /// Moves to the next larger a. Needs a < `WORD_LIMIT`.
     #[inline]
     pub fn advance_once(&mut self) {
-        if self.a < self.q { self.run(self.q % (self.a + 1)) } else { self.step() }
+        if self.a < self.q { self.run() } else { self.step() }
     }
 
     /// Moves to the first term with a ≥ n, a chunk at a time. Needs n ≤ `WORD_LIMIT`.
@@ -84,7 +84,9 @@ impl Walk {
         let mut walk = *self;
         walk.skip_runs(n.min(walk.q));
         walk.step_in_two_digits(n.min(walk.q.saturating_mul(walk.q / LEAST_STEPS_PER_DIGIT)));
-        walk.step_by_reciprocal(n.min((1 << 31) / (walk.q + 1)));
+        walk.step_by_reciprocal(n);
+        // Past the reciprocal's range, even frequent mispredictions beat dividing.
+        walk.step_in_two_digits(n.min(walk.q.saturating_mul(walk.q / 4)));
         while walk.a < n {
             walk.step();
         }
@@ -99,22 +101,33 @@ impl Walk {
     }
 
     /// While a < q, the steps add a + 1 to r until it carries, which leaves (r − q) mod (a + 1).
-    /// The one division, q mod (a + 1), does not wait for r, so several are in flight at once.
     #[inline]
-    fn run(&mut self, q_residue: u64) {
+    fn run(&mut self) {
+        let q_residue = self.q % (self.a + 1);
         self.a += 1;
         self.r = self.r + if self.r < q_residue { self.a } else { 0 } - q_residue;
     }
 
+    /// Once a + 1 passes √q, the quotient q/(a + 1) drops by at most 1 a run, so nothing divides.
     fn skip_runs(&mut self, n: u64) {
-        if let Ok(q) = u32::try_from(self.q) {
-            for size in to_u32(self.a)..to_u32(n) {
-                self.run(u64::from(q % (size + 1)));
-            }
+        let dividing_end = n.min(1 << (self.q.ilog2() / 2 + 1));
+        while self.a < dividing_end {
+            self.run();
         }
-        while self.a < n {
-            self.run(self.q % (self.a + 1));
+        if self.a >= n {
+            return;
         }
+        let (mut quotient, mut residue) =
+            ((self.q / self.a).cast_signed(), (self.q % self.a).cast_signed());
+        let mut r = self.r.cast_signed();
+        for size in self.a.cast_signed() + 1..n.cast_signed() + 1 {
+            let borrow = (residue - quotient) >> 63;
+            residue += (borrow & size) - quotient;
+            quotient += borrow;
+            r -= residue;
+            r += (r >> 63) & size;
+        }
+        (self.a, self.r) = (n, r.cast_unsigned());
     }
 
     /// With a + 1 = upper·q + lower, a step is two additions and a carry. Needs n ≤ q²/2.
@@ -144,19 +157,22 @@ impl Walk {
         self.r = (excess + q - lower).cast_unsigned();
     }
 
-    /// Keeps E·⌈2^s/q⌉, whose upper bits are ⌊E/q⌋ exactly while E·q < 2^s. Needs k·n ≤ 2^31.
-    /// Then E ≤ 2^31, so 2^s ≥ 2^31·q is enough, and the product stays below 2^64.
+    /// A step on G = −D is ⌊kG/q⌋: one multiplication by ⌊k·2^s/q⌋ and a shift. That is exact while
+    /// D·q < 2^s, and fits a word while D·2^(s + 1) ≤ 2^63. It stops short of n where either fails.
     fn step_by_reciprocal(&mut self, n: u64) {
+        let q_bits = self.q.ilog2() + 1;
+        let shift = (31 + q_bits / 2).min(62);
+        let n = n.min((1 << shift.saturating_sub(q_bits).min(62 - shift)) / self.q);
         if self.a >= n {
             return;
         }
-        let shift = 31 + self.q.next_power_of_two().ilog2();
-        let reciprocal = (1u64 << shift).div_ceil(self.q);
-        let mut scaled = (self.q * self.a + self.r) * reciprocal;
-        while scaled >> shift < n {
-            scaled = (scaled + reciprocal) + (scaled >> shift) * reciprocal;
+        let multiplier = ((1u64 << shift) + (1u64 << shift) / self.q).cast_signed();
+        let end = -(self.q * n).cast_signed();
+        let mut negated = !(self.q * self.a + self.r).cast_signed();
+        while negated >= end {
+            negated = (negated * multiplier) >> shift;
         }
-        self.a = scaled >> shift;
-        self.r = scaled / reciprocal - self.q * self.a;
+        let term = (!negated).cast_unsigned();
+        (self.a, self.r) = (term / self.q, term % self.q);
     }
 }

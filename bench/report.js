@@ -1,32 +1,6 @@
-// Timing and reporting, shared by the benchmarks.
+// Reports a measurement against its target.
 import assert from "node:assert/strict";
-
-const ROUNDS = 5;
-const LEAST_BATCH_MS = 150;
-
-/**
- * @param {() => unknown} work
- * @returns {number} milliseconds a call, over a batch
- */
-function timeBatch(work) {
-  const start = performance.now();
-  let calls = 0;
-  do {
-    work();
-    calls += 1;
-  } while (performance.now() - start < LEAST_BATCH_MS);
-  return (performance.now() - start) / calls;
-}
-
-/**
- * Each side's best batch. The sides take turns, so that both meet the same noise.
- * @param {(() => unknown)[]} sides
- * @returns {number[]} milliseconds
- */
-export function bestTimes(sides) {
-  const rounds = Array.from({ length: ROUNDS }, () => sides.map(timeBatch));
-  return sides.map((_, side) => Math.min(...rounds.map((round) => round[side])));
-}
+import { bestTimes } from "./timing.js";
 
 /** @param {number} value */
 export const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });

@@ -1,8 +1,9 @@
-// Serves the built site under a sub-path, on a free port of this machine.
+// Serves a folder for the tests and benchmarks: under a sub-path, on a free port of this machine.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
+/** @type {Record<string, string>} */
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -11,10 +12,13 @@ const TYPES = {
 };
 const SUB_PATH = "/some/folder/";
 
-/** `pages` adds files by name; a null one is missing. */
+/**
+ * @param {string} folder
+ * @param {Record<string, string | null>} pages files to add by name; a null one is missing
+ */
 export async function serve(folder = "dist", pages = {}) {
   const server = createServer(async (request, response) => {
-    const path = new URL(request.url, "http://127.0.0.1").pathname;
+    const path = new URL(request.url ?? "", "http://127.0.0.1").pathname;
     const name = path.slice(SUB_PATH.length) || "index.html";
     const body = name in pages ? pages[name] : await readFile(join(folder, name)).catch(() => null);
     const isFound = body !== null && path.startsWith(SUB_PATH);
@@ -23,10 +27,11 @@ export async function serve(folder = "dist", pages = {}) {
     });
     response.end(isFound ? body : "");
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)));
   const close = () => {
     server.closeAllConnections();
     server.close();
   };
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, close };
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${port}${SUB_PATH}`, close };
 }

@@ -1,0 +1,58 @@
+// The pictures' speed in Chromium. A redraw computes the scene, draws it and waits for the pixels.
+import { readFileSync } from "node:fs";
+import puppeteer from "puppeteer-core";
+import { CHROMIUM_FLAGS, findProgram } from "../scripts/find-program.js";
+import { serve } from "../scripts/static-server.js";
+import { figure, report } from "./report.js";
+
+const FRAME_MS = 1000 / 60;
+
+const server = await serve(".", {
+  "index.html": `<!doctype html><style>${readFileSync("node_modules/uplot/dist/uPlot.min.css")}</style><canvas></canvas><div></div>`,
+});
+const browser = await puppeteer.launch({
+  executablePath: findProgram("chromium"),
+  args: CHROMIUM_FLAGS,
+});
+try {
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  /** @type {<Name extends keyof typeof import("./in-browser.js")>(name: Name, ...inputs: unknown[]) => Promise<number[]>} */
+  const run = (name, ...inputs) =>
+    page.evaluate(
+      async (url, call, given) => (await import(url))[call](...given),
+      `${server.url}bench/in-browser.js`,
+      name,
+      inputs,
+    );
+
+  for (const scale of ["linear", "log", "ratio"]) {
+    for (const k of [2, 3, 10, 100, 1000]) {
+      const [narrow, wide] = await run("timeWindows", k, scale);
+      const times = `${figure(wide / narrow)}× (${figure(wide)} ms, ${figure(narrow)} ms)`;
+      report(
+        `redraw 1..10^18 / 1..10^3, k = ${k}, ${scale}`,
+        times,
+        "at most 2× and one frame",
+        wide <= Math.min(2 * narrow, FRAME_MS),
+      );
+    }
+  }
+  const [ours, theirs] = await run("timeAgainstUplot");
+  report(
+    "redraw 1..10^7, k = 3 / arrays and uPlot",
+    `${figure(theirs / ours)}× (${figure(ours)} ms, ${figure(theirs)} ms)`,
+    "reach 20×",
+    theirs >= 20 * ours,
+  );
+  const [circle] = await run("timeCircle");
+  report(
+    "one frame of a circle of 10,000",
+    `${figure(circle)} ms`,
+    "at most one frame",
+    circle <= FRAME_MS,
+  );
+} finally {
+  await browser.close();
+  server.close();
+}

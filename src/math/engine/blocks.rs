@@ -1,0 +1,140 @@
+//! Leaps in base q^t, a pass or a block of passes at a time.
+//!
+//! A block is one jump (see `jump`) whose split is free: the lowest digits take the passes, and the
+//! rest are multiplied by a power of k. That product carries only at its end, so it costs a fraction
+//! of the passes that it replaces, but it needs narrower digits.
+
+use dashu_int::UBig;
+
+use super::digits::{EXACT_BOUND, Radix};
+use crate::math::cast::{to_u64, to_usize};
+use crate::math::work::Meter;
+
+const BLOCK_PASSES: usize = 36;
+/// The multiplier has at most log 3 / log 2 digits for each pass, and a few for carries.
+const MOST_MULTIPLIER_DIGITS: usize = 60;
+/// Sums that are kept in vector registers at once.
+const LANES: usize = 12;
+const PASSES_PER_REPORT: u64 = 64 * BLOCK_PASSES as u64;
+
+/// One way to leap for one k.
+#[derive(Clone, Copy)]
+pub(super) struct Leaper {
+    k: u64,
+    radix: Radix,
+    in_blocks: bool,
+}
+
+impl Leaper {
+    /// By single passes and by blocks, where k is small enough for them. Needs k ≥ 3.
+    pub fn both(k: u64) -> [Option<Self>; 2] {
+        // Swept digits are within 0.51·B, so a sum of their products stays exact.
+        let narrow = (EXACT_BOUND / MOST_MULTIPLIER_DIGITS as f64).sqrt() / 0.52;
+        [(EXACT_BOUND, false), (narrow, true)].map(|(largest, in_blocks)| {
+            let radix = Radix::new(k, largest).filter(|radix| !in_blocks || radix.base > 4096.0)?;
+            Some(Self { k, radix, in_blocks })
+        })
+    }
+
+    pub fn steps_per_pass(self) -> u64 {
+        self.radix.steps.into()
+    }
+
+    /// Units of work for one step on a number of this size: a fit to measurements.
+    pub fn step_work(self, bits: f64) -> f64 {
+        let digits = bits / self.radix.base.log2();
+        let pass_work = if self.in_blocks {
+            let growth = (self.k as f64).ln() / ((self.k - 1) as f64).ln();
+            self.radix.pass_work(growth * BLOCK_PASSES as f64) + (0.03 + 0.11 * growth) * digits
+        } else {
+            self.radix.pass_work(digits)
+        };
+        pass_work / f64::from(self.radix.steps)
+    }
+
+    /// The term `passes` × `steps_per_pass` steps after the given one.
+    pub fn leap(self, term: UBig, passes: u64, meter: &mut Meter) -> UBig {
+        let radix = self.radix;
+        let mut digits = radix.to_digits(term);
+        let mut block = self.in_blocks.then(|| Block::new(self.k, radix, &mut digits));
+        let mut left = passes;
+        while left > 0 {
+            let batch = PASSES_PER_REPORT.min(left);
+            left -= batch;
+            meter.spend(
+                (batch * self.steps_per_pass()) as f64
+                    * self.step_work(digits.len() as f64 * radix.base.log2()),
+            );
+            let mut singles = to_usize(batch);
+            if let Some(block) = &mut block {
+                (0..singles / BLOCK_PASSES).for_each(|_| block.jump(&mut digits));
+                singles %= BLOCK_PASSES;
+            }
+            (0..singles).for_each(|_| radix.pass(&mut digits));
+        }
+        radix.to_term(&digits)
+    }
+}
+
+struct Block {
+    radix: Radix,
+    /// k to the power of a block's steps, highest digit first.
+    multiplier: Vec<f64>,
+    lower: Vec<f64>,
+    /// The digits above the lowest block, between zeros.
+    upper: Vec<f64>,
+}
+
+impl Block {
+    /// Also sweeps the digits that it will work on.
+    fn new(k: u64, radix: Radix, digits: &mut Vec<f64>) -> Self {
+        let steps = to_usize(to_u64(BLOCK_PASSES) * u64::from(radix.steps));
+        let mut multiplier = radix.to_digits(UBig::from(k).pow(steps));
+        settle(radix, &mut multiplier);
+        settle(radix, digits);
+
+        multiplier.reverse();
+        debug_assert!(multiplier.len() <= MOST_MULTIPLIER_DIGITS);
+        Self { radix, multiplier, lower: Vec::new(), upper: Vec::new() }
+    }
+
+    #[inline(never)]
+    fn jump(&mut self, digits: &mut Vec<f64>) {
+        let (lower, upper) = digits.split_at(digits.len().min(BLOCK_PASSES));
+        lower.clone_into(&mut self.lower);
+        (0..BLOCK_PASSES).for_each(|_| self.radix.pass(&mut self.lower));
+
+        let padding = self.multiplier.len() - 1;
+        let length = (upper.len() + padding).max(self.lower.len()).next_multiple_of(LANES);
+        self.upper.clear();
+        self.upper.resize(padding, 0.0);
+        self.upper.extend_from_slice(upper);
+        self.upper.resize(length + padding, 0.0);
+        digits.resize(length, 0.0);
+        convolve(digits, &self.upper, &self.multiplier);
+        digits.iter_mut().zip(&self.lower).for_each(|(digit, addend)| *digit += addend);
+        settle(self.radix, digits);
+    }
+}
+
+/// Two sweeps bring any exact digits within B/2 + 24, which is below 0.51·B for the bases in use.
+fn settle(radix: Radix, digits: &mut Vec<f64>) {
+    radix.sweep(digits);
+    radix.sweep(digits);
+    while digits.last() == Some(&0.0) {
+        digits.pop();
+    }
+}
+
+#[inline(never)]
+fn convolve(sums: &mut [f64], padded: &[f64], reversed: &[f64]) {
+    for (index, group) in sums.chunks_exact_mut(LANES).enumerate() {
+        let mut lanes = [0.0; LANES];
+        for (window, factor) in padded[index * LANES..].windows(LANES).zip(reversed) {
+            for lane in 0..LANES {
+                lanes[lane] += window[lane] * factor;
+            }
+        }
+        group.copy_from_slice(&lanes);
+    }
+}

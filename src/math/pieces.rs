@@ -9,7 +9,7 @@ use super::point::Point;
 use super::work::Meter;
 
 /// Units of work to list one piece.
-pub(crate) const PIECE_WORK: f64 = 10.0;
+pub(crate) const PIECE_WORK: f64 = 16.0;
 
 /// A stretch on which J_k climbs with slope k. A whole piece runs from a low extremal point to
 /// the next high one; below n = 2k − 2 those can be the same point.

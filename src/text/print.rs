@@ -7,7 +7,7 @@ use crate::math::cast::to_usize;
 
 /// Units of work to print a number of this size in decimal: a fit to measurements.
 pub(crate) fn printing_work(bits: f64) -> f64 {
-    12.0 * (bits * LOG10_2).powf(1.35)
+    6.0 * (bits * LOG10_2).powf(1.35)
 }
 
 /// 1234567 as `1,234,567`.

@@ -45,7 +45,7 @@ impl Leaper {
         let digits = bits / self.radix.base.log2();
         let pass_work = if self.in_blocks {
             let growth = (self.k as f64).ln() / ((self.k - 1) as f64).ln();
-            self.radix.pass_work(growth * BLOCK_PASSES as f64) + (0.03 + 0.11 * growth) * digits
+            self.radix.pass_work(growth * BLOCK_PASSES as f64) + (0.08 + 0.17 * growth) * digits
         } else {
             self.radix.pass_work(digits)
         };

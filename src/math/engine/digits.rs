@@ -67,7 +67,7 @@ impl Radix {
 
     /// Units of work for one pass over this many digits: a fit to measurements.
     pub fn pass_work(self, digits: f64) -> f64 {
-        12.0 + 3.5 * f64::from(self.steps) + 0.75 * digits
+        12.0 + 3.5 * f64::from(self.steps) + 0.9 * digits
     }
 
     /// Takes t steps.

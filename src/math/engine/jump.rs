@@ -47,8 +47,8 @@ impl Map {
         let products = if self.divisor.is_power_of_two() { 0.55 } else { 1.0 };
         // Multiplication grows more slowly once the library turns to transforms.
         let size_factor = words.min(4000.0).powf(0.55) * (words / 4000.0).max(1.0).powf(0.3);
-        4.0 + 90.0 / f64::from(self.leaf_steps())
-            + products * (self.divisor as f64).log2() * size_factor
+        6.0 + 200.0 / f64::from(self.leaf_steps())
+            + 1.6 * products * (self.divisor as f64).log2() * size_factor
     }
 
     /// Steps in a word, or `None` if the watch ends them. Needs x < divisor^steps.

@@ -10,8 +10,8 @@ use crate::math::work::{CHUNK_STEPS, Meter};
 pub(crate) const WORD_LIMIT: u64 = 1 << 62;
 
 /// Units of work for one run of steps, and for one step that divides.
-const RUN_WORK: f64 = 2.5;
-const STEP_WORK: f64 = 4.0;
+const RUN_WORK: f64 = 2.0;
+const STEP_WORK: f64 = 4.5;
 
 /// The two-digit loop mispredicts one branch each time its upper digit grows. That pays only
 /// while it takes at least this many steps between two of them.

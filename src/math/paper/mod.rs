@@ -98,7 +98,7 @@ pub fn survivor_with(algorithm: Algorithm, n: impl Into<UBig>, k: u64) -> Result
 const WORD_STEP_WORK: f64 = 6.0;
 
 fn long_step_work(bits: f64) -> f64 {
-    150.0 + bits / 4.0
+    180.0 + bits / 25.0
 }
 
 impl Algorithm {

@@ -78,7 +78,7 @@ fn size(node: &Node) -> Result<Size, NumberError> {
                 + *exponent as f64;
             let length = digits.len() as f64;
             let reading =
-                Size { digits_in_all: length, work: 5.0 * building_work(length), ..Size::NONE };
+                Size { digits_in_all: length, work: 3.0 * building_work(length), ..Size::NONE };
             (log, log, (-(*exponent as f64)).max(0.0), [reading, Size::NONE])
         }
         Node::Sum(left, right) => {

@@ -1,6 +1,7 @@
 SHELL := bash
 # Runs a command with the project's toolchain first on PATH.
 TOOLS := bash scripts/with-tools.sh
+FUZZ := --manifest-path fuzz/Cargo.toml
 
 .PHONY: run build test test-browsers bench lint format soak fuzz clean
 .PHONY: setup-build setup-test setup-browsers
@@ -24,15 +25,17 @@ test-browsers: setup-browsers build
 
 lint: setup-test build
 	$(TOOLS) cargo fmt --check
-	$(TOOLS) rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs
+	$(TOOLS) cargo fmt --check $(FUZZ)
 	$(TOOLS) cargo clippy --locked --all-targets -- -D warnings
 	$(TOOLS) cargo clippy --locked --all-targets --target wasm32-unknown-unknown -- -D warnings
+	$(TOOLS) cargo clippy $(FUZZ) --no-default-features --target-dir target -- -D warnings
 	$(TOOLS) prettier --check --log-level warn .
 	$(TOOLS) eslint --max-warnings 0 .
 	$(TOOLS) tsc
 
 format: setup-test
 	$(TOOLS) cargo fmt
+	$(TOOLS) cargo fmt $(FUZZ)
 	$(TOOLS) prettier --write --log-level warn .
 
 bench: setup-test build

@@ -19,6 +19,8 @@ const fn limit(most: u64, words: &'static str) -> Limit {
 /// n goes up to ten to this power.
 pub(crate) const N_EXPONENT: usize = 1_000_000;
 pub(crate) const N_WORDS: &str = "10^1000000";
+/// Room for its digits at four bytes each, with separators.
+pub(crate) const N_TEXT_BYTES: usize = 6 * N_EXPONENT;
 pub(crate) const K: Limit = limit(10u64.pow(18), "10^18");
 pub(crate) const INDEX: Limit = K;
 pub(crate) const PLOT_N: Limit = K;

@@ -1,5 +1,6 @@
 //! Checks on what JavaScript passes in. wasm-bindgen's own conversions would wrap or round it.
 
+use dashu_int::ops::BitTest;
 use js_sys::{BigInt, JsString, Number, Object, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -8,7 +9,7 @@ use crate::math::cast::{floor_u64, to_u64, to_usize};
 use crate::math::eliminated::least_survivor_work;
 use crate::math::limits;
 use crate::math::work::Meter;
-use crate::text::number::{Expression, MOST_BYTES};
+use crate::text::number::Expression;
 use crate::{NumberError, Rules, UBig};
 
 /// A little over the limit of n. A longer `bigint` is refused before it is copied.
@@ -51,10 +52,10 @@ impl Integer {
         }
     }
 
-    /// The value has at least this many bits. It is 0 for one that is already worked out.
+    /// The value has at least this many bits.
     pub fn least_bits(&self) -> f64 {
         match &self.form {
-            Form::Value(_) => 0.0,
+            Form::Value(value) => value.bit_len().saturating_sub(1) as f64,
             Form::Text(expression) => expression.least_bits(),
         }
     }
@@ -113,7 +114,7 @@ fn from_bigint(argument: &str, bigint: &BigInt) -> Thrown<UBig> {
 }
 
 fn from_text(text: &JsString) -> Result<Expression, NumberError> {
-    if to_usize(text.length().into()) > MOST_BYTES {
+    if to_usize(text.length().into()) > limits::N_TEXT_BYTES {
         return Err(NumberError::TooBig);
     }
     Expression::parse(&text.as_string().unwrap_or_default())

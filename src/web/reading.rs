@@ -20,13 +20,14 @@ pub fn read(#[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue) -> 
 }
 
 /// Internal.
-#[wasm_bindgen(js_name = internalClassList, unchecked_return_type = "{ names: string[], heading?: string }")]
+#[wasm_bindgen(js_name = internalClassList, unchecked_return_type = "{ names: string[], heading?: string, hasOtherColumns: boolean }")]
 pub fn class_list(text: &str) -> Thrown<JsValue> {
     let read =
         parse_class_list(text).map_err(|error| range_error(&format!("The class list {error}")))?;
     Ok(record(&[
         ("names", list(read.names.into_iter().map(JsValue::from))),
         ("heading", read.heading.into()),
+        ("hasOtherColumns", read.has_other_columns.into()),
     ]))
 }
 

@@ -27,6 +27,8 @@ fn every_layout_gives_the_same_names() {
         "1. Ann, 2. Bo, 3. Cy",
         "• Ann\n- Bo\n* Cy",
         "Name\nAnn\nBo\nCy",
+        "Class,Name,Remarks\n7b,Ann,\n,Bo,new\n7c,Cy,",
+        "\tStudent ID\tStudent\n\tx1\tAnn\n\t\tBo\n\n\tx3\tCy",
     ] {
         assert_reads(text, &["Ann", "Bo", "Cy"]);
     }
@@ -35,6 +37,7 @@ fn every_layout_gives_the_same_names() {
 #[everywhere]
 fn a_surname_first_is_one_person() {
     assert_reads("Doe, Jane", &["Doe, Jane"]);
+    assert_reads("Last, First\nDoe, Jane", &["Doe, Jane"]);
     assert_reads("Doe, Jane\nKing, Martin, Jr.\nAnn", &["Doe, Jane", "King, Martin, Jr.", "Ann"]);
     assert_reads("Doe, Jane; Roe, Rick", &["Doe, Jane", "Roe, Rick"]);
     assert_reads("\"Doe, Jane\"\n\"Roe, Rick\"", &["Doe, Jane", "Roe, Rick"]);

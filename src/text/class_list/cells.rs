@@ -23,10 +23,10 @@ fn clean_line(line: &str) -> String {
             clean.push(plain);
         }
     }
-    clean.trim().into()
+    clean.trim_matches(' ').into()
 }
 
-/// The cells that are not empty. As in CSV, a cell wholly in quotes may hold the delimiter.
+/// As in CSV, a cell wholly in quotes may hold the delimiter.
 pub(super) fn split_cells(line: &str, delimiter: char) -> Vec<String> {
     let mut cells = Vec::new();
     let mut rest = Some(line);
@@ -36,10 +36,7 @@ pub(super) fn split_cells(line: &str, delimiter: char) -> Vec<String> {
             let (cell, after) = text.split_at(text.find(delimiter).unwrap_or(text.len()));
             (cell.into(), after)
         });
-        let cell = cell.replace('\t', " ");
-        if !cell.trim().is_empty() {
-            cells.push(cell.trim().into());
-        }
+        cells.push(cell.replace('\t', " ").trim().into());
         rest = after.strip_prefix(delimiter);
     }
     cells

@@ -20,8 +20,8 @@ const NAME_WORDS: [&str; 16] = [
     "vorname",
     "nachname",
 ];
-const OTHER_HEADING_WORDS: [&str; 10] =
-    ["first", "last", "full", "given", "family", "no", "nr", "id", "number", "seat"];
+const PART_WORDS: [&str; 5] = ["first", "last", "full", "given", "family"];
+const NUMBER_WORDS: [&str; 5] = ["no", "nr", "id", "number", "seat"];
 
 fn is_digit(character: char) -> bool {
     ascii_digit(character).is_some()
@@ -37,12 +37,23 @@ pub(super) fn is_name_suffix(cell: &str) -> bool {
     ["Jr", "Sr", "II", "III", "IV"].contains(&cell.trim_end_matches('.'))
 }
 
+fn words(entry: &str) -> impl Iterator<Item = &str> {
+    entry.split([' ', ',', '_', ':', '.', '#']).filter(|word| !word.is_empty())
+}
+
+fn is_among(word: &str, lists: &[&[&str]]) -> bool {
+    lists.iter().copied().flatten().any(|known| known.eq_ignore_ascii_case(word))
+}
+
 pub(super) fn is_heading(entry: &str) -> bool {
-    let words = || entry.split([' ', ',', '_', ':', '.', '#']).filter(|word| !word.is_empty());
-    let among =
-        |list: &[&str], word: &str| list.iter().any(|known| known.eq_ignore_ascii_case(word));
-    words().any(|word| among(&NAME_WORDS, word))
-        && words().all(|word| among(&NAME_WORDS, word) || among(&OTHER_HEADING_WORDS, word))
+    words(entry).any(|word| is_among(word, &[&NAME_WORDS]))
+        && words(entry).all(|word| is_among(word, &[&NAME_WORDS, &PART_WORDS, &NUMBER_WORDS]))
+}
+
+/// "Surname" or "First", but not "Student ID".
+pub(super) fn heads_names(cell: &str) -> bool {
+    words(cell).next().is_some()
+        && words(cell).all(|word| is_among(word, &[&NAME_WORDS, &PART_WORDS]))
 }
 
 /// Takes off bullets and numbers. A number with only a space after it, as in "50 Cent", counts as

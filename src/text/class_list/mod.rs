@@ -6,7 +6,7 @@ mod decoration;
 use std::fmt;
 
 use self::cells::{clean_lines, split_cells};
-use self::decoration::{is_heading, is_name_suffix, is_number, strip_numbering};
+use self::decoration::{heads_names, is_heading, is_name_suffix, is_number, strip_numbering};
 use crate::math::cast::to_u64;
 use crate::math::limits::CIRCLE;
 
@@ -20,6 +20,8 @@ pub struct ClassList {
     pub names: Vec<String>,
     /// A first entry such as "Name" that was taken for a column heading.
     pub heading: Option<String>,
+    /// Whether columns under other headings, such as "Class", were left out.
+    pub has_other_columns: bool,
 }
 
 /// Why a class list was refused.
@@ -52,15 +54,51 @@ pub fn parse_class_list(text: &str) -> Result<ClassList, ClassListError> {
     if text.len() > MOST_BYTES {
         return Err(ClassListError::TooManyNames);
     }
-    let mut names = strip_numbering(entries(&clean_lines(text)));
-    let heading = (names.len() > 1 && is_heading(&names[0])).then(|| names.remove(0));
+    let lines = clean_lines(text);
+    let list = headed_table(&lines).unwrap_or_else(|| {
+        let mut names = strip_numbering(entries(&lines));
+        let heading = (names.len() > 1 && is_heading(&names[0])).then(|| names.remove(0));
+        ClassList { names, heading, has_other_columns: false }
+    });
+    let names = &list.names;
     if to_u64(names.len()) > CIRCLE.most {
         return Err(ClassListError::TooManyNames);
     }
     match names.iter().position(|name| name.chars().count() > MOST_CHARACTERS_IN_A_NAME) {
         Some(index) => Err(ClassListError::NameTooLong(index + 1)),
-        None => Ok(ClassList { names, heading }),
+        None => Ok(list),
     }
+}
+
+/// A table whose first row says which of its columns hold the names.
+fn headed_table(lines: &[String]) -> Option<ClassList> {
+    let mut lines = lines.iter().filter(|line| !line.trim().is_empty());
+    let (first, rows) = (lines.next()?, lines.collect::<Vec<_>>());
+    let delimiter = Row::new(first).delimiter;
+    let is_name: Vec<bool> =
+        split_cells(first, delimiter).iter().map(|cell| heads_names(cell)).collect();
+    if rows.is_empty()
+        || is_name.len() < 2
+        || !is_name.contains(&true)
+        || Row::new(first).cells.len() < 2
+    {
+        return None;
+    }
+    let name = |line: &String| {
+        let cells = split_cells(line, delimiter)
+            .into_iter()
+            .zip(is_name.iter().chain(std::iter::repeat(&true)));
+        let parts: Vec<String> = cells
+            .filter(|(cell, wanted)| **wanted && !cell.is_empty())
+            .map(|(cell, _)| cell)
+            .collect();
+        parts.join(if delimiter == ',' { ", " } else { " " })
+    };
+    Some(ClassList {
+        names: strip_numbering(rows.into_iter().map(name).collect()),
+        heading: Some(name(first)),
+        has_other_columns: is_name.contains(&false),
+    })
 }
 
 fn entries(lines: &[String]) -> Vec<String> {
@@ -70,8 +108,7 @@ fn entries(lines: &[String]) -> Vec<String> {
     let is_table = rows.len() > 1
         && (rows.iter().all(|row| row.delimiter == '\t' || row.cells.len() == 1)
             || rows.iter().all(|row| row.delimiter == ';' && row.cells.len() == 2)
-            || rows[1..].iter().all(|row| row.cells.len() > 1 && is_number(&row.cells[0]))
-            || (rows[0].cells.len() > 1 && is_heading(&rows[0].cells.join(" "))));
+            || rows[1..].iter().all(|row| row.cells.len() > 1 && is_number(&row.cells[0])));
     // A list that runs over several lines may have just two names on one of them.
     let is_wrapped_list =
         lines.iter().any(|line| line.ends_with(',')) && rows.iter().any(|row| row.cells.len() > 2);
@@ -95,9 +132,13 @@ struct Row {
 
 impl Row {
     fn new(line: &str) -> Self {
+        let line = line.trim();
         let by = |delimiter| Self {
             delimiter,
-            cells: split_cells(line, delimiter),
+            cells: split_cells(line, delimiter)
+                .into_iter()
+                .filter(|cell| !cell.is_empty())
+                .collect(),
             quoted: line.contains("\","),
         };
         let is_used = |row: &Self| row.cells.len() > 1 || line.ends_with(row.delimiter);

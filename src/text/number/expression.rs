@@ -9,12 +9,11 @@ use super::NumberError;
 use super::grammar::{self, Node};
 use super::normalise::normalise;
 use crate::math::cast::to_usize;
-use crate::math::limits::N_EXPONENT;
+use crate::math::limits::{N_EXPONENT, N_TEXT_BYTES};
 
 /// The limit of n, with room for the rounding of logarithms. The exact check comes later.
 const MOST_DIGITS: f64 = N_EXPONENT as f64 + 1e-6;
-/// Room for a million digits of four bytes each, with separators.
-pub(crate) const MOST_BYTES: usize = 6 * N_EXPONENT;
+
 /// Digits of all the parts together, which bounds the time to evaluate them.
 const MOST_DIGITS_IN_ALL: f64 = 8.0 * MOST_DIGITS;
 /// An exponent is evaluated while sizing, so its parts must be short.
@@ -39,7 +38,7 @@ struct Size {
 
 impl Expression {
     pub fn parse(text: &str) -> Result<Self, NumberError> {
-        if text.len() > MOST_BYTES {
+        if text.len() > N_TEXT_BYTES {
             return Err(NumberError::TooBig);
         }
         let root = grammar::parse(&normalise(text))?;

@@ -9,7 +9,7 @@ mod normalise;
 use dashu_int::UBig;
 
 pub use self::error::NumberError;
-pub(crate) use self::expression::{Expression, MOST_BYTES};
+pub(crate) use self::expression::Expression;
 
 /// Reads a whole number from 0 to about 10^1000000.
 ///

@@ -4,7 +4,7 @@ import { internalClassList } from "../../../pkg/josephus.js";
 /** Holds the pasted text, unchanged. */
 const STORAGE_KEY = "josephus.names";
 
-/** @type {{ text: string, names: string[], heading?: string, problem?: string, isShared: boolean }} */
+/** @type {{ text: string, names: string[], heading?: string, hasOtherColumns?: boolean, problem?: string, isShared: boolean }} */
 export const classList = { text: "", names: [], isShared: false };
 
 /** @param {string} text */

@@ -17,16 +17,17 @@ function list(names, zero) {
 }
 
 function summary() {
-  const { names, heading } = classList;
+  const { names, heading, hasOtherColumns } = classList;
   if (names.length === 0) return "The names stay on this device.";
   const size = circleSize(state);
   return [
     `Read ${numeral(names.length)} ${names.length === 1 ? "name" : "names"}.`,
     heading ? `“${isolated(heading)}” was taken for a heading.` : "",
+    hasOtherColumns ? "Other columns were left out." : "",
     size === names.length ? "" : `The circle has ${numeral(size)} seats.`,
   ]
-    .join(" ")
-    .trim();
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function startNames() {

@@ -1,0 +1,23 @@
+// The crate's imports run one way.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+
+const FORBIDDEN = {
+  math: /\b(text|draw|web)::|plotters|wasm_bindgen|js_sys|web_sys/,
+  text: /\b(draw|web)::|plotters|wasm_bindgen|js_sys|web_sys/,
+  draw: /\bweb::|plotters_canvas|wasm_bindgen|js_sys|web_sys/,
+};
+
+for (const [layer, forbidden] of Object.entries(FORBIDDEN)) {
+  test(`${layer} uses no layer above it`, () => {
+    const files = readdirSync(`src/${layer}`, { recursive: true }).filter((name) =>
+      name.endsWith(".rs"),
+    );
+    assert.ok(files.length > 5);
+    assert.deepEqual(
+      files.filter((name) => forbidden.test(readFileSync(`src/${layer}/${name}`, "utf8"))),
+      [],
+    );
+  });
+}

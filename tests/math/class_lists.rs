@@ -37,6 +37,10 @@ fn every_layout_gives_the_same_names() {
 #[everywhere]
 fn a_surname_first_is_one_person() {
     assert_reads("Doe, Jane", &["Doe, Jane"]);
+    assert_reads(
+        "A B, C D, E F\nG H, I J\nDoe, Jane",
+        &["A B", "C D", "E F", "G H", "I J", "Doe, Jane"],
+    );
     assert_reads("Last, First\nDoe, Jane", &["Doe, Jane"]);
     assert_reads("Doe, Jane\nKing, Martin, Jr.\nAnn", &["Doe, Jane", "King, Martin, Jr.", "Ann"]);
     assert_reads("Doe, Jane; Roe, Rick", &["Doe, Jane", "Roe, Rick"]);

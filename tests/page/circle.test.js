@@ -15,7 +15,7 @@ function recordCounting() {
   let previous;
   window.counted = new Set();
   CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
-    if (/^says|leaves$/.test(text)) window.counted.add(`${previous} ${text}`);
+    if (/^says|leaves$/.test(text)) window.counted.add(`${previous.slice(1, -1)} ${text}`);
     previous = text;
     fillText.call(this, text, ...rest);
   };

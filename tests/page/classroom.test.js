@@ -41,6 +41,10 @@ test("a clicked seat is followed, and the result joins the table", async () => {
   await visit.click("#reveal-next");
   await visit.click("[aria-label='Reveal n = 3']");
   assert.deepEqual((await visit.texts("#results td")).slice(0, 5), ["1", "?", "3", "1", "?"]);
+  await visit.click("#leave-predict");
+  await visit.tools();
+  await visit.click("#predict");
+  assert.equal((await visit.texts("#results td"))[2], "3");
   await visit.type("#guess", "5");
   assert.match(await visit.alert(), /from 1 to 4/);
   await visit.type("#k", "3");
@@ -91,14 +95,14 @@ test("house rules change the answer, the circle and the sentence, and never the 
   await visit.click("#zero");
   await visit.type("#remain", "2");
   await visit.type("#skip-count", "2");
-  const order = play(8, 3, { firstOut: 4, reverse: true }).map((seat) => seat - 1);
+  const order = play(8, 3, { firstOut: 3, reverse: true }).map((seat) => seat - 1);
   assert.equal(
     await visit.text("#answer"),
     `With 8 people, the last 2 are seats ${order[6]} and ${order[7]}.`,
   );
   assert.equal(
     await visit.text("#rule"),
-    "Seats are numbered from 0, seat 3 leaves first, the count runs anticlockwise, and 2 people are skipped and the next leaves until 2 remain.",
+    "Seats are numbered from 0, seat 2 leaves first, the count runs anticlockwise, and 2 people are skipped and the next leaves until 2 remain.",
   );
   await visit.page.focus("#circle");
   await visit.press("End");
@@ -114,7 +118,7 @@ test("house rules change the answer, the circle and the sentence, and never the 
     ["", "", "3"],
   );
   await visit.type("#start", "9");
-  assert.match(await visit.alert(), /starting seat is not in a circle/);
+  assert.match(await visit.alert(), /starting seat, 9, is not in a circle of 8/);
 });
 
 test("projector mode fills the screen, enlarges type and takes a presenter's keys", async () => {

@@ -99,10 +99,12 @@ test("the other questions, with house rules", async () => {
     "Its place in the leaving order is 1",
     "Seats 35, 16 and 31, in leaving order",
     "The least is k = 3",
-    "The 7th of J₃ is 236",
+    "The 7th fixed point of J₃ is 236",
   ]);
   await visit.go("tools=1&n=17&zero=1&firstOut=0&save=12&m=1&seat=0");
   assert.deepEqual(await visit.texts(".reply .number"), ["0", "1", "7"]);
+  await visit.go("tools=1&n=17&remain=2&m=16");
+  assert.match(await visit.text("#reply-m"), /one of the 2 who remain/);
   await visit.type("#ask-m", "18");
   assert.match(await visit.alert(), /m is too large/);
   await visit.go("tools=1&n=10^18&k=10^18&m=10^6");

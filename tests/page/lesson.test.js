@@ -36,7 +36,10 @@ test("the lesson, from start to end", async () => {
     await tabTo(selector);
     await visit.press(...keys);
   }
-  const openStep = (number) => use(`#lesson a[href="${steps[number - 1].fragment}"]`, "Enter");
+  async function openStep(number) {
+    if (!(await visit.isShown("#tools"))) await use("#tools-toggle", "Enter");
+    await use(`#lesson a[href="${steps[number - 1].fragment}"]`, "Enter");
+  }
   async function playOut(number) {
     assert.equal(await visit.answer(), undefined);
     await use("#speed", "End");
@@ -55,6 +58,7 @@ test("the lesson, from start to end", async () => {
   await use("#lesson-tools summary", "Enter");
 
   await openStep(1);
+  await use("#tools-toggle", "Enter");
   await use("#name-tools summary", "Enter");
   await tabTo("#names");
   await keyboard.type("Ann\nBo\nCy\nDi\nEd\nFlo\nGus\nHal\nIda\nJo");

@@ -161,6 +161,9 @@ test("jumps go to the next and previous extremal and fixed points", async () => 
     assert.equal(await visit.value("#n"), String(n));
     assert.ok(from <= n && n <= to);
   }
+  await visit.go("n=5000");
+  await visit.click("#show-n");
+  assert.ok((await visit.patches("#plot", COLOURS.green)).length > 0);
   await visit.go("n=1");
   await visit.click("#previous-fixed");
   assert.match(await visit.text("#toast"), /no previous fixed point/);

@@ -53,6 +53,12 @@ test("the four algorithms step side by side", async () => {
   const visit = await site.open("view=algorithms");
   assert.deepEqual(await answers(visit), ["31", "31", "31", "31"]);
   assert.deepEqual(await currentRow(visit, "extremal"), ["10", "46", "46", "0", "0"]);
+  assert.deepEqual(await visit.texts("#race .stage + p"), [
+    "After 40 steps, the seat is 31.",
+    "After 10 steps, the seat is 3 · 41 + 1 − 93 = 31.",
+    "After 8 steps, the seat is 1 + 3 · (41 − 30 − 1) = 31.",
+    "After 10 steps, the seat is 46 − 3 · (46 − 41) = 31.",
+  ]);
   const atEnd = await visit.picture("#runner-knuth canvas");
   await visit.click("#hop-first");
   for (let step = 0; step < 4; step++) await visit.click("#hop-next");
@@ -135,6 +141,8 @@ test("every number in the theory view is true for the visitor's n and k", async 
     assert.deepEqual([fact.jumpResult, fact.jumpA * k ** fact.jumpT + fact.jumpMoved], [d, d]);
     assert.ok((await visit.patches("#theory-fixed", COLOURS.red)).length > 0);
   }
+  for (const formula of await visit.texts(".formula"))
+    assert.equal(formula.split("(").length, formula.split(")").length, formula);
   await visit.go("view=theory&n=10^17+1&k=1");
   assert.match(await visit.text("#theory-note"), /use n = 41.*use k = 3/);
   assert.equal(await visit.text("#theory-binary"), "101001 → 010011");

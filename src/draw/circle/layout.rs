@@ -9,6 +9,9 @@ use crate::math::cast::{floor_u64, to_u32};
 /// A smaller disc cannot hold a legible number, and seats become ticks.
 const LEAST_DISC_RADIUS: f64 = 6.5;
 
+/// Up to this many names are written level; more are written along the spokes.
+pub(super) const MOST_LEVEL_NAMES: u32 = 12;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Layout {
     pub(super) look: Look,
@@ -21,6 +24,7 @@ pub(crate) struct Layout {
     pub(super) has_discs: bool,
     /// The width left for a name outside the ring, or 0.
     pub(super) name_room: f64,
+    pub(super) name_size: f64,
     /// Grows type and markers with the picture.
     pub(super) unit: f64,
 }
@@ -38,10 +42,17 @@ impl Layout {
         let wanted = ((12.0 + 7.0 * longest_name as f64) * unit).min(0.42 * half);
         let name_room =
             if longest_name > 0 && disc_within(half - wanted) >= 4.0 { wanted } else { 0.0 };
-        let outer = half - name_room.max(12.0 * unit);
+        // Level names need their width only at the sides.
+        let outer = if name_room > 0.0 && size <= MOST_LEVEL_NAMES {
+            (half - 34.0 * unit).min(look.width / 2.0 - name_room).max(20.0)
+        } else {
+            half - name_room.max(12.0 * unit)
+        };
         let has_discs = name_room > 0.0 || disc_within(outer) >= LEAST_DISC_RADIUS;
         let (outer, seat_radius) =
             if has_discs { (outer, disc_within(outer)) } else { (half - 32.0 * unit, 9.0 * unit) };
+        let fitting = (name_room - 8.0 * unit) / (0.5 * longest_name.max(1) as f64);
+        let name_size = fitting.min(2.2 * seat_radius).clamp(9.0, 15.0 * unit);
         let centre = (look.width / 2.0, look.height / 2.0);
         Self {
             look,
@@ -51,6 +62,7 @@ impl Layout {
             seat_radius,
             has_discs,
             name_room,
+            name_size,
             unit,
         }
     }

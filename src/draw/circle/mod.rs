@@ -28,7 +28,7 @@ pub(crate) struct Circle {
 
 impl Circle {
     pub fn layout(&self, look: Look) -> Layout {
-        let names = (1..=self.game.size()).map_while(|seat| self.name(seat));
+        let names = (1..=self.game.size()).map_while(|seat| self.short_name(seat));
         Layout::new(
             look,
             self.game.size(),
@@ -54,13 +54,28 @@ impl Circle {
     }
 
     fn name(&self, seat: u32) -> Option<String> {
-        const LONGEST: usize = 16;
-        let name = self.names.get(to_usize((seat - 1).into()))?;
-        let is_long = name.chars().count() > LONGEST;
-        Some(if is_long {
-            name.chars().take(LONGEST - 1).chain(['…']).collect()
-        } else {
-            name.clone()
+        self.names.get(to_usize((seat - 1).into())).map(|name| cut(name, 28))
+    }
+
+    /// "Christopher Nguyen" becomes "Christopher N.", to fit beside its seat.
+    fn short_name(&self, seat: u32) -> Option<String> {
+        const LONGEST_IN_FULL: usize = 10;
+        let name = self.name(seat)?;
+        let mut words = name.split(' ');
+        let (first, last) = (words.next()?, words.next_back().and_then(|word| word.chars().next()));
+        Some(match last {
+            Some(initial) if name.chars().count() > LONGEST_IN_FULL => {
+                format!("{} {initial}.", cut(first, 11))
+            }
+            _ => cut(&name, 13),
         })
+    }
+}
+
+fn cut(text: &str, longest: usize) -> String {
+    if text.chars().count() > longest {
+        text.chars().take(longest - 1).chain(['…']).collect()
+    } else {
+        text.into()
     }
 }

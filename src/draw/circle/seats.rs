@@ -4,13 +4,12 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::Circle;
 use super::brush::{Align, Brush, Lettering};
-use super::layout::Layout;
+use super::layout::{Layout, MOST_LEVEL_NAMES};
 use super::moment::Moment;
 
 /// Beyond this, one tick stands for several seats, and its length for the share still taken.
 const MOST_TICKS: u32 = 360;
-/// Up to this many names are written level; more are written along the spokes.
-const MOST_LEVEL_NAMES: u32 = 12;
+
 const MOST_MARKED_SURVIVORS: u32 = 24;
 
 pub(super) fn paint(
@@ -82,7 +81,7 @@ fn paint_disc(
     }
     brush.set_opacity(0.4 + 0.6 * presence);
     brush.text(&circle.label(seat), spot, lettering);
-    if let Some(name) = circle.name(seat).filter(|_| layout.name_room > 0.0) {
+    if let Some(name) = circle.short_name(seat).filter(|_| layout.name_room > 0.0) {
         paint_name(brush, layout, seat, &name, moment.is_over && presence > 0.0);
     }
     brush.set_opacity(1.0);
@@ -90,20 +89,19 @@ fn paint_disc(
 
 fn paint_name(brush: &mut impl Brush, layout: &Layout, seat: u32, name: &str, bold: bool) {
     let angle = layout.angle(seat.into());
-    let fitting = (layout.name_room - 8.0) / (0.5 * name.chars().count() as f64);
-    let size = (2.0 * layout.seat_radius).min(fitting).clamp(10.0, 14.0 * layout.unit);
+    let size = layout.name_size;
     let mut lettering = Lettering {
         bold,
         most_width: layout.name_room - 8.0,
         ..Lettering::new(size, layout.look.theme.ink)
     };
-    let mut outwards = layout.seat_radius + 7.0 * layout.unit;
+    let mut outwards = layout.seat_radius + 8.0 * layout.unit;
     lettering.align = if angle.sin() >= 0.0 { Align::Left } else { Align::Right };
     if layout.size > MOST_LEVEL_NAMES {
         lettering.turn = angle - FRAC_PI_2 * if angle.sin() >= 0.0 { 1.0 } else { -1.0 };
     } else {
         outwards += 0.6 * size * angle.cos().abs();
-        lettering.most_width += (layout.look.width - layout.look.height).max(0.0) / 2.0;
+
         if angle.sin().abs() < 0.2 {
             lettering.align = Align::Centre;
         }

@@ -71,7 +71,7 @@ impl Picture {
         draw_points(pen, &self.scene, &view);
         self.draw_hops(pen, &view);
         if let Some(point) = self.chosen.filter(|point| view.shows(*point)) {
-            draw_chosen(pen, &view, point);
+            draw_chosen(pen, &view, point, &self.scene);
         }
         draw_fixed_points(pen, &self.scene, &view);
         view
@@ -143,18 +143,30 @@ fn draw_diagonal<B: DrawingBackend>(pen: &mut Pen<B>, view: &Projection) {
     }
 }
 
-fn draw_chosen<B: DrawingBackend>(pen: &mut Pen<B>, view: &Projection, point: Point) {
+fn draw_chosen<B: DrawingBackend>(
+    pen: &mut Pen<B>,
+    view: &Projection,
+    point: Point,
+    scene: &Scene,
+) {
     let (look, (x, y)) = (pen.look, view.spot(point));
     let (radius, top) = (9.0 * look.zoom, view.frame.top);
     pen.marker(Shape::Ring, (x, y), radius, look.theme.chosen);
     let label = format!("n = {}", compact(point.n));
     let half_width = look.text_width(&label) / 2.0 + 3.0;
-    // The label hangs from the top, or stands at the foot when the point is up there.
-    let is_high = y - top < 4.0 * radius;
-    let (level, side) =
-        if is_high { (view.frame.bottom - 2.5 * radius, 1.0) } else { (top + 0.3 * radius, -1.0) };
-    pen.bar((x, y + side * radius), (x, level), 1.0, look.theme.chosen);
     let centre = x.max(view.frame.left + half_width - radius / 2.0).min(look.width - half_width);
+    // The label takes the first level at which it meets neither its ring nor a fixed point.
+    let fixed = view.spots(&scene.fixed, |_| true);
+    let is_clear = |level: &f64| {
+        let misses = |spot: &Spot| {
+            (spot.0 - centre).abs() > half_width + radius || (spot.1 - level).abs() > 1.7 * radius
+        };
+        (y - level).abs() > 2.2 * radius && fixed.iter().all(misses)
+    };
+    let levels =
+        [top + 0.3 * radius, view.frame.bottom - 2.5 * radius, (top + view.frame.bottom) / 2.0];
+    let level = levels.into_iter().find(is_clear).unwrap_or(levels[0]);
+    pen.bar((x, y + radius.copysign(level - y)), (x, level), 1.0, look.theme.chosen);
     pen.rectangle(
         (centre - half_width, level - radius),
         (centre + half_width, level + radius),

@@ -110,11 +110,14 @@ fn entries(lines: &[String]) -> Vec<String> {
             || rows.iter().all(|row| row.delimiter == ';' && row.cells.len() == 2)
             || rows[1..].iter().all(|row| row.cells.len() > 1 && is_number(&row.cells[0])));
     // A list that runs over several lines may have just two names on one of them.
-    let is_wrapped_list =
-        lines.iter().any(|line| line.ends_with(',')) && rows.iter().any(|row| row.cells.len() > 2);
+    let has_list =
+        rows.iter().any(|row| row.delimiter == ',' && row.cells.len() > 2 && !row.is_one_person());
+    let is_wrapped = lines.iter().any(|line| line.ends_with(','));
+    let continues_list =
+        |row: &Row| has_list && (is_wrapped || row.cells.iter().all(|cell| cell.contains(' ')));
     let mut entries = Vec::new();
     for row in rows {
-        if is_table || (row.is_one_person() && !is_wrapped_list) {
+        if is_table || (row.is_one_person() && !continues_list(&row)) {
             entries.push(row.joined());
         } else {
             entries.extend(row.listed());

@@ -9,7 +9,7 @@ import { complain } from "../ui/alert.js";
 import { byId, setAttribute, setText } from "../ui/dom.js";
 import { allButLast, longNumber, nameAt } from "../ui/long-number.js";
 import { showProgress } from "../ui/progress.js";
-import { asTyped, ruleInWords } from "../ui/words.js";
+import { asTyped, ruleInWords } from "../words.js";
 import { currentGame } from "./game.js";
 
 const LONG_SENTENCE = 64;

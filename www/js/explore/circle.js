@@ -7,7 +7,7 @@ import { change, state } from "../state/store.js";
 import { announce } from "../ui/alert.js";
 import { lookOf, painter } from "../ui/canvas.js";
 import { byId, setNote, setText } from "../ui/dom.js";
-import { numeral } from "../ui/words.js";
+import { numeral } from "../words.js";
 import { currentGame, currentStep } from "./game.js";
 import { guessInWords, momentInWords, orderInWords } from "./narration.js";
 import { currentMoment, isPlaying } from "./player.js";

@@ -1,5 +1,5 @@
 // The pattern, explained for a class. The worksheet's key uses the same words.
-import { numeral } from "../ui/words.js";
+import { numeral } from "../words.js";
 
 /** @param {bigint} k */
 export function patternInWords(k) {

@@ -1,7 +1,7 @@
 // The circle in words.
 import { state } from "../state/store.js";
 import { nameAt } from "../ui/long-number.js";
-import { numeral, ordinal } from "../ui/words.js";
+import { numeral, ordinal } from "../words.js";
 
 /** @import { Game } from "./game.js" */
 
@@ -36,7 +36,8 @@ export function momentInWords({ order, size, lastStep }, step) {
 export function guessInWords({ order, size, lastStep }, step) {
   const rank = state.guess === undefined || !state.predict ? 0 : order.indexOf(state.guess) + 1;
   if (rank === 0) return "";
-  const seat = `Your seat, ${who(order[rank - 1])},`;
+  const where = state.n.value === BigInt(size) ? "Your" : `In the circle of ${numeral(size)}, your`;
+  const seat = `${where} seat, ${who(order[rank - 1])},`;
   if (rank <= step) return `${seat} left ${ordinal(rank)} of ${numeral(size)}.`;
   if (step < lastStep) return step === 0 ? `${seat} is marked. Now play.` : `${seat} is still in.`;
   return `${seat} ${size - lastStep > 1 ? "stayed to the end" : "is the last one left"}. Well predicted!`;

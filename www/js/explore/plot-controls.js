@@ -1,15 +1,19 @@
 // Moving about the plot by button and by key.
-import { internalWindowMoved, internalWindowShowing } from "../../../pkg/josephus.js";
+import {
+  internalWindowAround,
+  internalWindowMoved,
+  internalWindowShowing,
+} from "../../../pkg/josephus.js";
 import { Errand } from "../engine/errand.js";
 import { limits } from "../engine/load.js";
 import { everyFrame } from "../frame.js";
-import { nWithin, windowOf, windowTexts } from "../state/derived.js";
+import { nInView, nWithin, windowOf, windowTexts } from "../state/derived.js";
 import { standard } from "../state/keys.js";
 import { change, state } from "../state/store.js";
 import { announce, refuseAction, toast } from "../ui/alert.js";
-import { byId, onClick, setEnabled } from "../ui/dom.js";
+import { byId, onClick, setEnabled, setShown } from "../ui/dom.js";
 import { showProgress } from "../ui/progress.js";
-import { numeral, pointInWords } from "../ui/words.js";
+import { numeral, pointInWords } from "../words.js";
 import { chosenPoint, isPlottable, plot, plotCanvas } from "./plot.js";
 
 /** @import { InternalWindow } from "../../../pkg/josephus.js" */
@@ -52,11 +56,7 @@ export function choose(n, gesture) {
  * A walk or a jump starts at n, or else just outside the window.
  * @param {boolean} forwards
  */
-function origin(forwards) {
-  const n = nWithin(state, "plotN") ?? 0n;
-  if (n >= state.from && n <= state.to) return n;
-  return forwards ? state.from - 1n : state.to + 1n;
-}
+const origin = (forwards) => nInView(state) ?? (forwards ? state.from - 1n : state.to + 1n);
 
 const resetWindow = () => change(standard("from", "to"));
 
@@ -116,6 +116,21 @@ export function startPlotControls() {
     KEY_ACTIONS[name]();
   });
   startJumps();
+  onClick("show-n", () => {
+    const n = nWithin(state, "plotN") ?? 1n;
+    change(
+      state.from === 1n
+        ? { to: String(internalWindowAround(n, state.k).to) }
+        : windowTexts(internalWindowShowing(windowOf(state), n)),
+    );
+    plotCanvas.focus();
+  });
+  everyFrame("text", () =>
+    setShown(
+      byId("show-n"),
+      isPlottable() && nWithin(state, "plotN") !== undefined && nInView(state) === undefined,
+    ),
+  );
   everyFrame("status", () => {
     if (chosenPoint?.n !== toAnnounce) return;
     announce(`${pointInWords(chosenPoint, state.k).replaceAll("\n", ", ")}.`);

@@ -3,7 +3,7 @@ import { everyFrame, redraw } from "../frame.js";
 import { windowOf } from "../state/derived.js";
 import { state } from "../state/store.js";
 import { byId, setShown, setText } from "../ui/dom.js";
-import { pointInWords } from "../ui/words.js";
+import { pointInWords } from "../words.js";
 import { choose, moveWindow, zoomAbout } from "./plot-controls.js";
 import { chosenPoint, isPlottable, plot, plotCanvas } from "./plot.js";
 

@@ -3,12 +3,12 @@ import { limits } from "../engine/load.js";
 import { Task } from "../engine/task.js";
 import { everyFrame } from "../frame.js";
 import { whenChanged } from "../same.js";
-import { isStandard, nWithin, showsPlot, windowOf } from "../state/derived.js";
+import { isStandard, nInView, showsPlot, windowOf } from "../state/derived.js";
 import { state } from "../state/store.js";
 import { byId, setNote, setShown, setText } from "../ui/dom.js";
 import { PlotCanvas } from "../ui/plot-canvas.js";
 import { showProgress } from "../ui/progress.js";
-import { asSentence, functionName, numeral } from "../ui/words.js";
+import { asSentence, functionName, numeral } from "../words.js";
 
 /** @import { InternalPlot, Point } from "../../../pkg/josephus.js" */
 
@@ -50,9 +50,8 @@ export function startPlot() {
   everyFrame("text", () => {
     setShown(byId("plot-card"), !state.predict);
     setNote(byId("plot-note"), showsPlot(state) ? note() : "");
-    const n = nWithin(state, "plotN") ?? 0n;
-    const isInView = isPlottable() && n >= state.from && n <= state.to;
-    chosenPoint = isInView ? pointTask.want(state.k, n, n)?.[0] : undefined;
+    const n = isPlottable() && nInView(state);
+    chosenPoint = n ? pointTask.want(state.k, n, n)?.[0] : undefined;
   });
   everyFrame("pictures", () => {
     plot.show(state.k, windowOf(state), {

@@ -15,8 +15,8 @@ import {
   makeTable,
   onClick,
   setEnabled,
+  setNote,
   setShown,
-  setText,
   widthInEms,
 } from "../ui/dom.js";
 import { patternInWords, reasonInWords, SHORTCUT_FOR_TWO } from "./explanation.js";
@@ -113,7 +113,7 @@ export function startPredict() {
   onClick("reveal-next", () => reveal(nextHidden()));
   onClick("hide-results", () => change(standard("shown")));
   onClick("leave-predict", () => {
-    change(standard("predict", "guess", "shown", "explain"));
+    change(standard("predict"));
     byId("circle").focus();
   });
 
@@ -122,7 +122,10 @@ export function startPredict() {
     const game = currentGame();
     hush(predict);
     setShown(byId("predict-card"), predict);
-    setText(byId("guess-result"), guessInWords(game, currentStep()));
+    setNote(
+      byId("guess-result"),
+      predict ? guessInWords(game, currentStep()) || "Choose a seat in the circle, then play." : "",
+    );
     updateExplanation(predict && state.explain ? explanation() : []);
     if (!predict) return updateResults([], 0, 1);
     if (guess !== undefined && !game.order.includes(guess)) {

@@ -2,11 +2,11 @@
 import { Task } from "../engine/task.js";
 import { everyFrame } from "../frame.js";
 import { whenChanged } from "../same.js";
-import { nWithin } from "../state/derived.js";
+import { nInView } from "../state/derived.js";
 import { state } from "../state/store.js";
 import { byId, inChunks, makeTable, setShown } from "../ui/dom.js";
 import { showProgress } from "../ui/progress.js";
-import { functionName, kindOf, numeral } from "../ui/words.js";
+import { functionName, kindOf, numeral } from "../words.js";
 import { isPlottable } from "./plot.js";
 
 /** @import { Point } from "../../../pkg/josephus.js" */
@@ -28,8 +28,8 @@ function show(points = [], k) {
 /** The page of the window that holds n, or else its first page. */
 function rowsInView() {
   const { from, to } = state;
-  const n = nWithin(state, "plotN") ?? 0n;
-  const first = n >= from && n <= to ? n - ((n - from) % ROWS) : from;
+  const n = nInView(state) ?? from;
+  const first = n - ((n - from) % ROWS);
   return /** @type {const} */ ([first, first + ROWS > to ? to : first + ROWS - 1n]);
 }
 

@@ -14,6 +14,13 @@ export const nWithin = ({ n }, limit) =>
   n.value !== undefined && n.value <= limits[limit].most ? n.value : undefined;
 
 /**
+ * n, if it is in the plot's window.
+ * @param {State} state
+ */
+export const nInView = ({ n, from, to }) =>
+  n.value !== undefined && n.value >= from && n.value <= to ? n.value : undefined;
+
+/**
  * Past its limit the circle keeps the last size that it could show.
  * @param {State} state
  */
@@ -70,7 +77,8 @@ export function consequences(before, after) {
   const keepsCircle = isOverLimit && nWithin(before, "circle") !== undefined;
   return {
     ...((rulesChanged || startsPredicting || (resized && !isOverLimit)) && standard("step")),
-    ...((rulesChanged || startsPredicting) && standard("shown", "explain")),
+    ...(rulesChanged && standard("shown")),
+    ...((rulesChanged || startsPredicting) && standard("explain")),
     ...((resized || before.zero !== after.zero) && standard("guess")),
     ...(changed((state) => [state.k, state.n]) && standard("hop")),
     ...(keepsCircle && { circle: String(circleSize(before)) }),

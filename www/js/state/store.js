@@ -55,10 +55,19 @@ function loadAddress() {
 /**
  * Follows a link within the page. How the page is being presented stays as it is.
  * @param {string} fragment
+ * @param {Partial<Texts>} changes
  */
-export function open(fragment) {
-  const { tools, projector, embed } = texts;
-  accept({ ...STANDARD_TEXTS, tools, projector, embed, ...readFragment(fragment).texts });
+export function open(fragment, changes) {
+  const { tools, projector, embed, speed } = texts;
+  accept({
+    ...STANDARD_TEXTS,
+    tools,
+    projector,
+    embed,
+    speed,
+    ...readFragment(fragment).texts,
+    ...changes,
+  });
   record(fragmentWith(), "");
 }
 

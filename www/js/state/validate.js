@@ -1,4 +1,5 @@
 // Decides which texts become state. A refused text leaves the last good value in place.
+import { numeral } from "../words.js";
 import { KEY_NAMES, KEYS } from "./keys.js";
 
 /** @import { Key, State, Texts } from "./keys.js" */
@@ -14,7 +15,7 @@ function seatProblem({ n, zero, ...state }, key) {
   return (
     n.value !== undefined &&
     fromOne > n.value &&
-    `${KEYS[key].label} is not in a circle of n people: lower it, or raise n`
+    `${KEYS[key].label}, ${numeral(seat)}, is not in a circle of ${numeral(n.value)}: change it in the house rules, or raise n`
   );
 }
 
@@ -31,7 +32,7 @@ const GROUPS = [
     keys: ["n", "start", "firstOut", "zero"],
     problem: (state) =>
       state.start !== undefined && state.firstOut !== undefined
-        ? "Give a starting seat or a first seat out, not both"
+        ? "Give a starting seat or a first seat out, not both: clear one of the two boxes"
         : seatProblem(state, "start") || seatProblem(state, "firstOut"),
   },
 ];

@@ -6,7 +6,7 @@ import { refuseAction } from "../ui/alert.js";
 import { painter } from "../ui/canvas.js";
 import { byId, makeTable, onClick, setShown, setText } from "../ui/dom.js";
 import { showProgress } from "../ui/progress.js";
-import { numeral } from "../ui/words.js";
+import { numeral } from "../words.js";
 
 /** @typedef {import("../engine/jobs.js").Value<"experiment">} Results */
 

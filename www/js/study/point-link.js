@@ -4,7 +4,7 @@ import { limits } from "../engine/load.js";
 import { writeFragment } from "../state/address.js";
 import { windowTexts } from "../state/derived.js";
 import { make } from "../ui/dom.js";
-import { lengthInWords, MOST_DIGITS_IN_FULL, numeral } from "../ui/words.js";
+import { lengthInWords, MOST_DIGITS_IN_FULL, numeral } from "../words.js";
 
 /** As in the paper’s Table 1. */
 const MOST_UNGROUPED = 6;

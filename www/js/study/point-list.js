@@ -12,7 +12,7 @@ import { byId, makeTable, onClick, setEnabled, setText } from "../ui/dom.js";
 import { longNumber } from "../ui/long-number.js";
 import { showProgress } from "../ui/progress.js";
 import { download } from "../ui/transfer.js";
-import { functionName, lengthInWords, MOST_DIGITS_IN_FULL, numeral, ordinal } from "../ui/words.js";
+import { functionName, lengthInWords, MOST_DIGITS_IN_FULL, numeral, ordinal } from "../words.js";
 import { pointLink } from "./point-link.js";
 
 /** @typedef {import("../engine/jobs.js").Value<"pointList">} List */

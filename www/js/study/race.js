@@ -6,23 +6,32 @@ import { isStandard, nWithin, viewOf } from "../state/derived.js";
 import { change, state } from "../state/store.js";
 import { announce } from "../ui/alert.js";
 import { byId, onClick, setEnabled, setNote, setShown } from "../ui/dom.js";
-import { numeral } from "../ui/words.js";
+import { numeral } from "../words.js";
 import { PAGE_ROWS, Runner } from "./runner.js";
 
+/** @type {import("./runner.js").Algorithm[]} */
 const ALGORITHMS = [
   { name: "euler", title: "Euler", idea: "Adds one person at a time.", variables: ["n", "J"] },
-  { name: "knuth", title: "Knuth", idea: "Grows D until it passes (k − 1)n.", variables: ["D"] },
+  {
+    name: "knuth",
+    title: "Knuth",
+    idea: "Grows D until it passes (k − 1)n.",
+    variables: ["D"],
+    closing: (n, k, [d]) => `${k} · ${n} + 1 − ${d}`,
+  },
   {
     name: "uchiyama",
     title: "Uchiyama",
     idea: "Hops by high points; c = J(n + 1).",
     variables: ["n", "c"],
+    closing: (n, k, _, [high, c]) => `${c} + ${k} · (${n} − ${high} − 1)`,
   },
   {
     name: "extremal",
     title: "Extremal",
-    idea: "Hops by high points, with r and c.",
+    idea: "Hops likewise; r and c led to each row.",
     variables: ["n", "J", "r", "c"],
+    closing: (n, k, [high, j]) => `${j} − ${k} · (${high} − ${n})`,
   },
 ];
 
@@ -61,7 +70,7 @@ export function startRace() {
   everyFrame("text", () => {
     const n = activeN();
     setNote(byId("race-note"), note());
-    setShown(byId("race"), n !== undefined);
+    for (const id of ["race", "race-controls"]) setShown(byId(id), n !== undefined);
     if (n === undefined) return;
     for (const runner of runners) runner.update(n, state.k, state.hop ?? Infinity);
     for (const [id, move] of Object.entries(moves))

@@ -7,7 +7,7 @@ import { state } from "../state/store.js";
 import { complain } from "../ui/alert.js";
 import { byId, makeTable, widthInEms } from "../ui/dom.js";
 import { showProgress } from "../ui/progress.js";
-import { functionName, numeral, ordinal } from "../ui/words.js";
+import { functionName, numeral, ordinal } from "../words.js";
 import { pointLink } from "./point-link.js";
 
 /** @typedef {{ k: bigint, points: string[] }} Column */

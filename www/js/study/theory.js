@@ -8,7 +8,7 @@ import { state } from "../state/store.js";
 import { all, byId, make, setNote, setText } from "../ui/dom.js";
 import { PlotCanvas } from "../ui/plot-canvas.js";
 import { showProgress } from "../ui/progress.js";
-import { asSentence, numeral } from "../ui/words.js";
+import { asSentence, numeral } from "../words.js";
 
 /** @typedef {Record<string, string>} Facts */
 

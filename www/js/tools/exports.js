@@ -5,7 +5,7 @@ import { drawCircle } from "../explore/circle.js";
 import { isPlottable, plot, plotCanvas } from "../explore/plot.js";
 import { everyFrame } from "../frame.js";
 import { classList } from "../state/class-list.js";
-import { nWithin, rulesOf, viewOf } from "../state/derived.js";
+import { circleSize, nWithin, rulesOf, viewOf } from "../state/derived.js";
 import { state } from "../state/store.js";
 import { refuseAction } from "../ui/alert.js";
 import { fit, lookOf } from "../ui/canvas.js";
@@ -62,7 +62,7 @@ export function startExports() {
   );
   onClick("export-plot-svg", saveSvg);
   onClick("export-circle-png", () =>
-    savePng("circle", byId("circle", HTMLCanvasElement), drawCircle),
+    savePng(`circle-n${circleSize(state)}`, byId("circle", HTMLCanvasElement), drawCircle),
   );
   onClick("export-values", () => values.start([state.k, state.from, state.to], csvSaver("values")));
   onClick("export-order", () => {
@@ -73,7 +73,7 @@ export function startExports() {
       );
     order.start(
       [Number(n), state.k, rulesOf(state), state.zero, classList.names],
-      csvSaver("order"),
+      csvSaver(`order-n${n}`),
     );
   });
   everyFrame("finish", () => {

@@ -5,8 +5,8 @@ import { classList, setClassList } from "../state/class-list.js";
 import { circleSize } from "../state/derived.js";
 import { change, state } from "../state/store.js";
 import { complain } from "../ui/alert.js";
-import { byId, make, setShown, setText } from "../ui/dom.js";
-import { isolated, numeral } from "../ui/words.js";
+import { byId, make, onClick, setShown, setText } from "../ui/dom.js";
+import { isolated, numeral } from "../words.js";
 
 /** @type {(names: string[], zero: boolean) => void} */
 function list(names, zero) {
@@ -43,7 +43,13 @@ export function startNames() {
       "names",
     );
   });
+  onClick("clear-names", () => {
+    setClassList("");
+    change({});
+    box.focus();
+  });
   everyFrame("text", () => {
+    setShown(byId("clear-names"), classList.text !== "");
     if (classList.problem) complain("names", classList.problem);
     updateBox(classList.text);
     updateList(classList.names, state.zero);

@@ -9,7 +9,7 @@ import { complain } from "../ui/alert.js";
 import { byId, make } from "../ui/dom.js";
 import { allButLast, longNumber, nameAt } from "../ui/long-number.js";
 import { showProgress } from "../ui/progress.js";
-import { functionName, ordinal } from "../ui/words.js";
+import { functionName, ordinal } from "../words.js";
 
 /** @import { Content } from "../ui/dom.js" */
 /** @typedef {(answers: string[]) => Content[]} Wording */
@@ -25,13 +25,33 @@ const seatsInWords = (seats) => {
   ];
 };
 
+/**
+ * The order runs on through those who remain, as if the count went on.
+ * @param {bigint | undefined} place
+ */
+function stayingNote(place) {
+  const { n, remain } = state;
+  if (place === undefined || n.value === undefined || place + BigInt(remain) <= n.value) return "";
+  return remain === 1
+    ? ". It is the last one left."
+    : `, if the count goes on. It is one of the ${remain} who remain.`;
+}
+
 /** @type {{ key: "m" | "seat" | "last" | "save", question: "leaver" | "rank" | "last" | "step", words: Wording }[]} */
 const QUESTIONS = [
-  { key: "m", question: "leaver", words: seatsInWords },
+  {
+    key: "m",
+    question: "leaver",
+    words: (seats) => [...seatsInWords(seats), stayingNote(state.m?.value)],
+  },
   {
     key: "seat",
     question: "rank",
-    words: ([rank]) => ["Its place in the leaving order is ", longNumber(rank)],
+    words: ([rank]) => [
+      "Its place in the leaving order is ",
+      longNumber(rank),
+      stayingNote(rank.length < 100_000 ? BigInt(rank) : undefined),
+    ],
   },
   {
     key: "last",
@@ -56,7 +76,14 @@ function startReply(key, task, ask, words) {
   );
   everyFrame("text", () => {
     const isAsked = state.tools && !state.predict && Reflect.get(state, key) !== undefined;
-    update([isAsked ? ask() : undefined, state.zero, state.k, state.nth, classList.names]);
+    update([
+      isAsked ? ask() : undefined,
+      state.zero,
+      state.k,
+      state.nth,
+      state.remain,
+      classList.names,
+    ]);
     if (isAsked && task.status === "refused") complain(key, task.refusal);
   });
 }
@@ -80,7 +107,7 @@ export function startQuestions() {
   const task = new Task("pointList");
   const ask = () => task.want("fixed", state.k, state.nth ?? 1n, 1)?.ns;
   startReply("nth", task, ask, ([n]) => [
-    `The ${ordinal(state.nth ?? 1)} of ${functionName(state.k)} is `,
+    `The ${ordinal(state.nth ?? 1)} fixed point of ${functionName(state.k)} is `,
     longNumber(n),
   ]);
 }

@@ -29,12 +29,28 @@ function commitSkip(text) {
   }
 }
 
+/**
+ * Relabels the seats that the rules name, so that they stay the same people.
+ * @param {boolean} fromZero
+ */
+function renumber(fromZero) {
+  const shift = BigInt(state.zero) - BigInt(fromZero);
+  const named = /** @type {const} */ (["start", "firstOut"]).flatMap((key) => {
+    const seat = state[key];
+    return seat === undefined ? [] : [[key, String(seat + shift)]];
+  });
+  change({ zero: fromZero ? "1" : "", ...Object.fromEntries(named) });
+}
+
 export function startRules() {
+  const zero = byId("zero", HTMLInputElement);
+  zero.addEventListener("change", () => renumber(zero.checked));
   onClick("standard-rules", () => {
     refused = undefined;
     change(standard(...RULE_KEYS));
   });
   everyFrame("text", () => {
+    zero.checked = state.zero;
     if (refused?.k !== state.k) refused = undefined;
     if (refused) complain("skip-count", refused.message);
     setAttribute(

@@ -6,7 +6,7 @@ import { whenChanged } from "../same.js";
 import { viewOf } from "../state/derived.js";
 import { state } from "../state/store.js";
 import { byId, inChunks, make, makeTable, onClick, setShown } from "../ui/dom.js";
-import { countInWords } from "../ui/words.js";
+import { countInWords } from "../words.js";
 
 /** @import { Content } from "../ui/dom.js" */
 

@@ -3,7 +3,7 @@ import { everyFrame, redraw } from "../frame.js";
 import { whenChanged } from "../same.js";
 import { problems, typed } from "../state/store.js";
 import { all, byId, make, setAttribute } from "./dom.js";
-import { asSentence } from "./words.js";
+import { asSentence } from "../words.js";
 
 const TOAST_MS = 4000;
 

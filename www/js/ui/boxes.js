@@ -1,9 +1,13 @@
 // Ties each box, checkbox and menu with a `data-key` to that key of the state.
 import { everyFrame } from "../frame.js";
 import { change, state, typed } from "../state/store.js";
+import { toast } from "./alert.js";
 import { all } from "./dom.js";
 
 /** @import { Key } from "../state/keys.js" */
+
+const HINT_MS = 2500;
+let hintTimer = 0;
 
 /**
  * Enter or leaving the box commits it. Half-typed text is replaced only when its source changes.
@@ -24,6 +28,13 @@ export function bindBox(box, source, commit) {
     spellcheck: false,
     autocapitalize: "off",
     enterKeyHint: "done",
+  });
+  box.addEventListener("input", () => {
+    clearTimeout(hintTimer);
+    hintTimer = window.setTimeout(
+      () => box.value !== untouched && toast("Press Enter to use what you typed."),
+      HINT_MS,
+    );
   });
   box.addEventListener("change", commitIfEdited);
   box.addEventListener("blur", commitIfEdited);

@@ -2,7 +2,7 @@
 import { classList } from "../state/class-list.js";
 import { make, makeButton } from "./dom.js";
 import { copy, download } from "./transfer.js";
-import { isolated, lengthInWords, MOST_DIGITS_IN_FULL, numeral } from "./words.js";
+import { isolated, lengthInWords, MOST_DIGITS_IN_FULL, numeral } from "../words.js";
 
 /** @import { Content } from "./dom.js" */
 
@@ -18,11 +18,18 @@ export function longNumber(digits) {
   );
   if (digits.length > MOST_DIGITS_IN_FULL) {
     const save = () => download("josephus-number.txt", `${digits}\n`, "text/plain");
-    element.append(
-      ` (${lengthInWords(digits)}) `,
+    const buttons = make(
+      "span",
+      { class: "together" },
       makeButton("Copy", () => copy(digits, "Number")),
       " ",
       makeButton("Download", save),
+    );
+    element.append(
+      " ",
+      make("span", { class: "together" }, `(${lengthInWords(digits)})`),
+      " ",
+      buttons,
     );
   }
   return element;

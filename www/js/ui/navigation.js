@@ -6,7 +6,7 @@ import { viewOf } from "../state/derived.js";
 import { RULE_KEYS, standard } from "../state/keys.js";
 import { change, fragmentWith, open, state } from "../state/store.js";
 import { all, byId, setAttribute, setShown, setText } from "./dom.js";
-import { numeral } from "./words.js";
+import { numeral } from "../words.js";
 
 /** @param {MouseEvent} event */
 function followLink(event) {
@@ -14,8 +14,12 @@ function followLink(event) {
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   const view = link.getAttribute("data-view");
-  if (view) change({ view });
-  else open(link.getAttribute("href") ?? "");
+  const panel = link.closest("#tools");
+  const isInTheWay = panel && (state.projector || getComputedStyle(panel).position !== "fixed");
+  const changes = isInTheWay ? { tools: "" } : {};
+  if (view) change({ view, ...changes });
+  else open(link.getAttribute("href") ?? "", changes);
+  if (isInTheWay) byId("tools-toggle").focus();
   scrollTo(0, 0);
 }
 

@@ -2,7 +2,7 @@
 import { everyFrame } from "../frame.js";
 import { change, state } from "../state/store.js";
 import { all, setAttribute } from "./dom.js";
-import { asTyped, numeral } from "./words.js";
+import { asTyped, numeral } from "../words.js";
 
 /** The stops within one power of ten, in tenths. */
 const FINE = [

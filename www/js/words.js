@@ -1,8 +1,8 @@
 // Numbers, points and rules, in words.
 
-/** @import { Point } from "../../../pkg/josephus.js" */
-/** @import { State } from "../state/keys.js" */
-/** @import { LongNumber } from "../state/readers.js" */
+/** @import { Point } from "../../pkg/josephus.js" */
+/** @import { State } from "./state/keys.js" */
+/** @import { LongNumber } from "./state/readers.js" */
 
 export const MOST_DIGITS_IN_FULL = 30;
 const DIGITS_AT_EACH_END = 10;

@@ -48,6 +48,12 @@ function optimise() {
   writeFileSync(WASM, readFileSync(kept));
 }
 
+/** Only internal classes are disposable, and that type would force a newer `lib` on every user. */
+function dropDisposeFromTypes() {
+  const types = readFileSync("pkg/josephus.d.ts", "utf8");
+  writeFileSync("pkg/josephus.d.ts", types.replace(/^.*\[Symbol\.dispose\].*\n/gm, ""));
+}
+
 /** Node cannot fetch a file, so its entry loads the module itself. */
 function addNodeEntry() {
   writeFileSync("pkg/node.js", NODE_ENTRY);
@@ -65,4 +71,5 @@ function addNodeEntry() {
 rmSync("pkg", { recursive: true, force: true });
 compile();
 optimise();
+dropDisposeFromTypes();
 addNodeEntry();

@@ -90,12 +90,14 @@ fn no_fixed_point_is_lost_in_the_widest_window() {
     let (sheet, top) = (Sheet::new(1600, 600, 1), 10u64.pow(18));
     for (k, scale) in [(3, "linear"), (10, "log"), (1000, "ratio")] {
         let colour = sheet.plot(k, 1, top, scale);
-        assert!(
-            pieces(k, 1, top)
-                .unwrap()
-                .fixed_points()
-                .all(|point| colour(point.n, point.value) == RED)
-        );
+        for point in pieces(k, 1, top).unwrap().fixed_points() {
+            // Where markers overlap, their blended edges round by a unit or two.
+            let found = colour(point.n, point.value);
+            assert!(
+                found.iter().zip(RED).all(|(part, red)| part.abs_diff(red) <= 4),
+                "{point:?} {found:?}"
+            );
+        }
     }
 }
 

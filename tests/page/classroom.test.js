@@ -124,7 +124,7 @@ test("house rules change the answer, the circle and the sentence, and never the 
 test("projector mode fills the screen, enlarges type and takes a presenter's keys", async () => {
   const visit = await site.open("speed=4");
   const typeSize = () =>
-    visit.page.$eval("#answer", (answer) => parseFloat(getComputedStyle(answer).fontSize));
+    visit.page.$eval("#rule", (rule) => parseFloat(getComputedStyle(rule).fontSize));
   const before = await typeSize();
   await visit.tools();
   await visit.click("#projector");

@@ -130,8 +130,8 @@ export function startPlotPointer() {
     "pointerleave",
     ({ pointerType }) => pointerType !== "touch" && setHover(undefined),
   );
-  for (const type of ["keydown", "focus", "blur"])
-    plotCanvas.addEventListener(type, () => pointers.size === 0 && setHover(undefined));
+  plotCanvas.addEventListener("keydown", () => setHover(undefined));
+  for (const type of ["focus", "blur"]) plotCanvas.addEventListener(type, redraw);
   document.addEventListener(
     "pointerdown",
     ({ target }) => hover && target !== plotCanvas && setHover(undefined),

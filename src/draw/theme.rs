@@ -93,7 +93,11 @@ impl Look {
         if projector {
             (theme.ordinary, theme.soft_ink) = (theme.soft_ink, theme.ink);
         }
-        let zoom = if projector { (width / 520.0).clamp(1.0, 1.7) } else { 1.0 };
+        let zoom = if projector {
+            (width / 520.0).clamp(1.0, 1.7)
+        } else {
+            (height / 560.0).clamp(1.0, 1.2)
+        };
         Self { width, height, ratio, zoom, theme }
     }
 

@@ -92,7 +92,7 @@ fn paint_name(brush: &mut impl Brush, layout: &Layout, seat: u32, name: &str, bo
     let size = layout.name_size;
     let mut lettering = Lettering {
         bold,
-        most_width: layout.name_room - 8.0,
+        most_width: layout.name_room - 9.0 * layout.unit,
         ..Lettering::new(size, layout.look.theme.ink)
     };
     let mut outwards = layout.seat_radius + 8.0 * layout.unit;

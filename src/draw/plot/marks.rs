@@ -93,13 +93,14 @@ fn draw_crowds<B: DrawingBackend>(
     };
     let columns: Vec<(f64, f64, f64)> = pairs.chunks_exact(2).map(column).collect();
     for band in columns.chunk_by(|left, right| right.0 - left.0 < 2.0) {
-        let mut edge = band[0].0 - 0.5;
+        // A column's points may lie anywhere in it, so a band overlaps its neighbours a little.
+        let mut edge = band[0].0 - 1.0;
         // Columns of one height, as they mostly are, share a rectangle.
         for level in band.chunk_by(|left, right| {
             (left.1.round(), left.2.round()) == (right.1.round(), right.2.round())
         }) {
             let (x, top, bottom) = level[level.len() - 1];
-            pen.rectangle((edge, top), (x + 0.5, bottom), colour);
+            pen.rectangle((edge, top), (x + 1.0, bottom), colour);
             edge = x + 0.5;
         }
     }

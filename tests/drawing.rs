@@ -68,7 +68,7 @@ impl Sheet {
 #[wasm_bindgen_test]
 fn every_point_of_figure_1a_has_its_colour_at_any_pixel_ratio() {
     for ratio in [1, 2] {
-        let sheet = Sheet::new(1600, 1200, ratio);
+        let sheet = Sheet::new(2000, 1500, ratio);
         let colour = sheet.plot(3, 1, 240, "linear");
         for point in pieces(3, 1, 240).unwrap().points() {
             let is_fixed = [1, 2, 13, 20, 46, 157, 236].contains(&point.n);

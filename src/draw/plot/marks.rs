@@ -13,20 +13,22 @@ use crate::math::point::Point;
 /// Below this radius a shape cannot be told from a square, which is quicker to draw.
 const LEAST_SHAPED_RADIUS: f64 = 1.85;
 
+/// Nor can markers that follow each other more closely than this.
+const LEAST_SHAPED_GAP: f64 = 2.5;
+
 pub(super) fn draw_points<B: DrawingBackend>(pen: &mut Pen<B>, scene: &Scene, view: &Projection) {
     let (theme, zoom) = (pen.look.theme, pen.look.zoom);
     // With k = 1 every point is fixed.
     let (shape, plain) =
         if scene.k == 1 { (Shape::Diamond, theme.fixed) } else { (Shape::Dot, theme.ordinary) };
-    draw_crowds(pen, &scene.crowds, view, 0.5, theme.crowd);
+    draw_crowds(pen, &scene.crowds, view, 0.0, theme.crowd);
     draw_strokes(pen, scene, view, plain);
     let ordinary = view.spots(&scene.dots, |point| !point.low && !point.high);
     let pitch = (view.frame.right - view.frame.left)
         / (ordinary.len() + scene.extremal.len() + scene.strokes.len()) as f64;
     let radius = (1.15 + 0.3 * pitch).min(if scene.k == 1 { 6.0 } else { 3.5 }) * zoom;
-    for spot in ordinary {
-        draw_marker(pen, shape, spot, radius, plain);
-    }
+    let shape = if radius < LEAST_SHAPED_RADIUS { Shape::Square } else { shape };
+    ordinary.into_iter().for_each(|spot| pen.marker(shape, spot, radius, plain));
     for crowds in [&scene.low_crowds, &scene.high_crowds] {
         draw_crowds(pen, crowds, view, 1.5 * zoom, theme.extremal);
     }
@@ -48,34 +50,30 @@ pub(super) fn draw_fixed_points<B: DrawingBackend>(
     }
 }
 
-fn draw_marker<B: DrawingBackend>(
-    pen: &mut Pen<B>,
-    shape: Shape,
-    spot: Spot,
-    radius: f64,
-    colour: Colour,
-) {
-    pen.marker(
-        if radius < LEAST_SHAPED_RADIUS { Shape::Square } else { shape },
-        spot,
-        radius,
-        colour,
-    );
-}
-
 /// Extremal markers shrink where they crowd.
 fn draw_spaced<B: DrawingBackend>(pen: &mut Pen<B>, shape: Shape, spots: &[Spot]) {
     const NEIGHBOURS: usize = 4;
-    for (index, spot) in spots.iter().enumerate() {
+    let (colour, zoom) = (pen.look.theme.extremal, pen.look.zoom);
+    let with_gap = |(index, spot): (usize, &Spot)| {
         let near =
             &spots[index.saturating_sub(NEIGHBOURS)..spots.len().min(index + NEIGHBOURS + 1)];
-        let gap = if near.len() > 2 {
-            (near[near.len() - 1].0 - near[0].0) / (near.len() - 1) as f64
+        let gap = (near[near.len() - 1].0 - near[0].0) / (near.len() - 1).max(1) as f64;
+        (*spot, if near.len() > 2 { gap } else { f64::INFINITY })
+    };
+    let spaced: Vec<(Spot, f64)> = spots.iter().enumerate().map(with_gap).collect();
+    // Squares that touch along one row are one bar.
+    let touch = |(left, left_gap): &(Spot, f64), (right, right_gap): &(Spot, f64)| {
+        left_gap.max(*right_gap) < LEAST_SHAPED_GAP
+            && right.0 - left.0 < LEAST_SHAPED_GAP
+            && left.1.round() == right.1.round()
+    };
+    for run in spaced.chunk_by(touch) {
+        let (first, gap) = run[0];
+        if gap < LEAST_SHAPED_GAP {
+            pen.bar(first, run[run.len() - 1].0, 3.0 * zoom, colour);
         } else {
-            99.0
-        };
-        let radius = (1.2 + 0.45 * gap).clamp(1.8, 5.0) * pen.look.zoom;
-        draw_marker(pen, shape, *spot, radius, pen.look.theme.extremal);
+            pen.marker(shape, first, (1.2 + 0.45 * gap).min(5.0) * zoom, colour);
+        }
     }
 }
 
@@ -91,15 +89,18 @@ fn draw_crowds<B: DrawingBackend>(
         let (lowest, highest) = (view.spot(pair[0]), view.spot(pair[1]));
         ((lowest.0 + highest.0) / 2.0, highest.1 - margin, lowest.1 + margin)
     };
+    let step = 2.0 / pen.look.ratio;
     let columns: Vec<(f64, f64, f64)> = pairs.chunks_exact(2).map(column).collect();
     for band in columns.chunk_by(|left, right| right.0 - left.0 < 2.0) {
         // A column's points may lie anywhere in it, so a band overlaps its neighbours a little.
         let mut edge = band[0].0 - 1.0;
-        // Columns of one height, as they mostly are, share a rectangle.
-        for level in band.chunk_by(|left, right| {
-            (left.1.round(), left.2.round()) == (right.1.round(), right.2.round())
-        }) {
-            let (x, top, bottom) = level[level.len() - 1];
+        // Columns of about one height, as they mostly are, share a rectangle.
+        let levels =
+            |(_, top, bottom): &(f64, f64, f64)| ((top / step).floor(), (bottom / step).floor());
+        for run in band.chunk_by(|left, right| levels(left) == levels(right)) {
+            let top = run.iter().map(|column| column.1).fold(f64::INFINITY, f64::min);
+            let bottom = run.iter().map(|column| column.2).fold(0.0, f64::max);
+            let x = run[run.len() - 1].0;
             pen.rectangle((edge, top), (x + 1.0, bottom), colour);
             edge = x + 0.5;
         }
@@ -128,7 +129,7 @@ fn draw_strokes<B: DrawingBackend>(
             } else {
                 curve(view.spots(piece, |_| true))
             };
-            pen.path(&spots, if breadth < 8.0 { 1.0 } else { 2.0 * pen.look.zoom }, colour);
+            pen.path(&spots, if breadth < 16.0 { 1.0 } else { 2.0 * pen.look.zoom }, colour);
         }
     }
 }

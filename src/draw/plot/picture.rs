@@ -165,7 +165,9 @@ fn draw_chosen<B: DrawingBackend>(
     };
     let levels =
         [top + 0.3 * radius, view.frame.bottom - 2.5 * radius, (top + view.frame.bottom) / 2.0];
-    let level = levels.into_iter().find(is_clear).unwrap_or(levels[0]);
+    // On the ratio scale the high points run along the top.
+    let skipped = usize::from(view.scale == Scale::Ratio);
+    let level = levels.into_iter().skip(skipped).find(is_clear).unwrap_or(levels[0]);
     pen.bar((x, y + radius.copysign(level - y)), (x, level), 1.0, look.theme.chosen);
     pen.rectangle(
         (centre - half_width, level - radius),

@@ -12,7 +12,12 @@ import { serve } from "../../scripts/static-server.js";
 
 const outside = mkdtempSync(join(tmpdir(), "josephus-"));
 const app = join(outside, "app");
-const env = { ...process.env, CARGO_TARGET_DIR: resolve("target/consumer") };
+// Debian's cargo cannot fetch with its own git library.
+const env = {
+  ...process.env,
+  CARGO_NET_GIT_FETCH_WITH_CLI: "true",
+  CARGO_TARGET_DIR: resolve("target/consumer"),
+};
 
 const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, env, encoding: "utf8", stdio: "pipe" });

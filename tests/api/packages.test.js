@@ -1,6 +1,6 @@
 // The npm package and the crate, used from outside the checkout.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -12,12 +12,7 @@ import { serve } from "../../scripts/static-server.js";
 
 const outside = mkdtempSync(join(tmpdir(), "josephus-"));
 const app = join(outside, "app");
-// Debian's cargo cannot fetch with its own git library.
-const env = {
-  ...process.env,
-  CARGO_NET_GIT_FETCH_WITH_CLI: "true",
-  CARGO_TARGET_DIR: resolve("target/consumer"),
-};
+const env = { ...process.env, CARGO_TARGET_DIR: resolve("target/consumer") };
 
 const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, env, encoding: "utf8", stdio: "pipe" });
@@ -99,6 +94,21 @@ test("the tarball works in a Vite page, in development and built", async (contex
   }
 });
 
+/**
+ * The set-up's fallback, Debian's cargo, fails on every git source (its libgit2 is too old), so the
+ * user's crate is built with rustup's toolchain. With only that fallback, git itself clones.
+ */
+function gitDependency(repository) {
+  const git = `git = "${pathToFileURL(repository)}"`;
+  if (!run(".", "sh", "-c", "command -v cargo").includes("debian-rust"))
+    return { source: git, cargo: ["cargo"] };
+  const which = (tool) => spawnSync("rustup", ["which", tool], { encoding: "utf8" }).stdout?.trim();
+  if (which("cargo"))
+    return { source: git, cargo: ["env", `RUSTC=${which("rustc")}`, which("cargo")] };
+  run(outside, "git", "clone", repository, "clone");
+  return { source: 'path = "../clone"', cargo: ["cargo"] };
+}
+
 test("as a git dependency the crate runs the README's example, with no web crate", () => {
   const [repository, user] = [join(outside, "repository"), join(outside, "user")];
   for (const name of ["Cargo.toml", "README.md", "docs/api.md", "src"])
@@ -118,12 +128,13 @@ test("as a git dependency the crate runs the README's example, with no web crate
     "-m",
     "Test",
   );
+  const { source, cargo } = gitDependency(repository);
   write(user, {
-    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\njosephus = { git = "${pathToFileURL(repository)}" }`,
+    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\njosephus = { ${source} }`,
     "src/main.rs": readFileSync("README.md", "utf8").match(/```rust\n(.*?)```/s)[1],
   });
-  assert.equal(run(user, "cargo", "run", "--quiet"), "31\n");
-  assert.doesNotMatch(run(user, "cargo", "tree"), /wasm|-sys|plotters/);
+  assert.equal(run(user, ...cargo, "run", "--quiet"), "31\n");
+  assert.doesNotMatch(run(user, ...cargo, "tree"), /wasm|-sys|plotters/);
 });
 
 test("cargo package passes", () => {

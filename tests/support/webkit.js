@@ -54,15 +54,6 @@ export async function launchWebKit() {
     click: async (selector) => command(`${await element(selector)}/click`),
     type: async (selector, text) =>
       command(`${await element(selector)}/value`, { text: text.replace("\n", "\uE007") }),
-    screenshot: async () =>
-      Buffer.from(
-        await (
-          await fetch(`http://127.0.0.1:${port}/session/${session.sessionId}/screenshot`)
-        )
-          .json()
-          .then(({ value }) => value),
-        "base64",
-      ),
   };
   return { newPage: async () => page, close: () => command("", {}, "DELETE").finally(stop) };
 }

@@ -33,7 +33,7 @@ export function asTyped({ text, value }) {
 }
 
 /** @param {bigint | number | string} integer */
-export function ordinalSuffix(integer) {
+function ordinalSuffix(integer) {
   const digits = String(integer);
   return digits.at(-2) === "1" ? "th" : (["th", "st", "nd", "rd"][Number(digits.at(-1))] ?? "th");
 }

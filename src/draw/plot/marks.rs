@@ -32,8 +32,9 @@ pub(super) fn draw_points<B: DrawingBackend>(pen: &mut Pen<B>, scene: &Scene, vi
     for crowds in [&scene.low_crowds, &scene.high_crowds] {
         draw_crowds(pen, crowds, view, 1.5 * zoom, theme.extremal);
     }
-    draw_spaced(pen, Shape::Down, &view.spots(&scene.extremal, |point| point.low));
-    draw_spaced(pen, Shape::Up, &view.spots(&scene.extremal, |point| point.high));
+    // A triangle's corners would show from under a fixed point's marker.
+    draw_spaced(pen, Shape::Down, &view.spots(&scene.extremal, |point| point.low && !point.fixed));
+    draw_spaced(pen, Shape::Up, &view.spots(&scene.extremal, |point| point.high && !point.fixed));
 }
 
 pub(super) fn draw_fixed_points<B: DrawingBackend>(

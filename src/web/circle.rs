@@ -30,12 +30,7 @@ impl InternalCircle {
         names: Vec<String>,
     ) -> Thrown<Self> {
         let game = Game::new(n.into(), k, &arguments::rules(rules.as_deref())?)?;
-        Ok(Self(Circle {
-            game,
-            remain: remain.clamp(1, n),
-            first_label: u32::from(!from_zero),
-            names,
-        }))
+        Ok(Self(Circle::new(game, remain.clamp(1, n), u32::from(!from_zero), names)))
     }
 
     /// All the seats in leaving order.

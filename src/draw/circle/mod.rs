@@ -19,21 +19,25 @@ use crate::math::counting::Game;
 pub(crate) struct Circle {
     pub game: Game,
     /// The game ends when this many are left. Needs 1..=n.
-    pub remain: u32,
+    remain: u32,
     /// The label of the first seat: 0 or 1.
-    pub first_label: u32,
+    first_label: u32,
     /// For the first seats; there may be fewer than n.
-    pub names: Vec<String>,
+    names: Vec<String>,
+    /// The longest short name, in characters.
+    longest_name: usize,
 }
 
 impl Circle {
+    pub fn new(game: Game, remain: u32, first_label: u32, names: Vec<String>) -> Self {
+        let circle = Self { game, remain, first_label, names, longest_name: 0 };
+        let shown = (1..=circle.game.size()).map_while(|seat| circle.short_name(seat));
+        let longest_name = shown.map(|name| name.chars().count()).max().unwrap_or(0);
+        Self { longest_name, ..circle }
+    }
+
     pub fn layout(&self, look: Look) -> Layout {
-        let names = (1..=self.game.size()).map_while(|seat| self.short_name(seat));
-        Layout::new(
-            look,
-            self.game.size(),
-            names.map(|name| name.chars().count()).max().unwrap_or(0),
-        )
+        Layout::new(look, self.game.size(), self.longest_name)
     }
 
     pub fn paint(

@@ -3,7 +3,6 @@
 use dashu_int::UBig;
 
 use crate::math::cast::floor_u64;
-
 use crate::math::work::{CHUNK_STEPS, Meter};
 
 /// A step at most doubles a, so below this no sum overflows.
@@ -16,6 +15,8 @@ const STEP_WORK: f64 = 4.5;
 /// The two-digit loop mispredicts one branch each time its upper digit grows. That pays only
 /// while it takes at least this many steps between two of them.
 const LEAST_STEPS_PER_DIGIT: u64 = 14;
+/// Past the reciprocal's range its rival is division, which it beats with far fewer.
+const LEAST_STEPS_TO_BEAT_DIVIDING: u64 = 4;
 
 /// The first term to reach its quotient `a`. Starting from E = 0, these terms are the high
 /// extremal points: J_k(a) = a − r.
@@ -85,8 +86,9 @@ impl Walk {
         walk.skip_runs(n.min(walk.q));
         walk.step_in_two_digits(n.min(walk.q.saturating_mul(walk.q / LEAST_STEPS_PER_DIGIT)));
         walk.step_by_reciprocal(n);
-        // Past the reciprocal's range, even frequent mispredictions beat dividing.
-        walk.step_in_two_digits(n.min(walk.q.saturating_mul(walk.q / 4)));
+        walk.step_in_two_digits(
+            n.min(walk.q.saturating_mul(walk.q / LEAST_STEPS_TO_BEAT_DIVIDING)),
+        );
         while walk.a < n {
             walk.step();
         }

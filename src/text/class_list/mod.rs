@@ -74,14 +74,10 @@ pub fn parse_class_list(text: &str) -> Result<ClassList, ClassListError> {
 fn headed_table(lines: &[String]) -> Option<ClassList> {
     let mut lines = lines.iter().filter(|line| !line.trim().is_empty());
     let (first, rows) = (lines.next()?, lines.collect::<Vec<_>>());
-    let delimiter = Row::new(first).delimiter;
+    let Row { delimiter, cells: headings, .. } = Row::new(first);
     let is_name: Vec<bool> =
         split_cells(first, delimiter).iter().map(|cell| heads_names(cell)).collect();
-    if rows.is_empty()
-        || is_name.len() < 2
-        || !is_name.contains(&true)
-        || Row::new(first).cells.len() < 2
-    {
+    if rows.is_empty() || headings.len() < 2 || !is_name.contains(&true) {
         return None;
     }
     let name = |line: &String| {
@@ -145,9 +141,8 @@ impl Row {
             quoted: line.contains("\","),
         };
         let is_used = |row: &Self| row.cells.len() > 1 || line.ends_with(row.delimiter);
-        let by_tabs = by('\t');
         if line.contains('\t') {
-            return by_tabs;
+            return by('\t');
         }
         [';', '、'].into_iter().map(by).find(is_used).unwrap_or_else(|| by(','))
     }

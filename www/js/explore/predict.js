@@ -132,10 +132,8 @@ export function startPredict() {
       complain("guess", `Your seat must be from ${zero ? 0 : 1} to ${game.size - Number(zero)}`);
     }
     setEnabled("reveal-next", nextHidden() !== undefined);
-    const perBand =
-      [16, 8].find(
-        (count) => count * COLUMN_EMS + HEADING_EMS <= widthInEms(byId("predict-card")) - 2,
-      ) ?? 4;
+    const room = widthInEms(byId("predict-card")) - 2 - HEADING_EMS;
+    const perBand = [16, 8].find((count) => count * COLUMN_EMS <= room) ?? 4;
     updateResults(
       cellsFor([sizes(), state.shown, state.k, rulesOf(state), zero]),
       game.size,

@@ -28,7 +28,7 @@ fn record<T: Tsify>(fields: &str) -> Ts<T> {
     Ts::new_unchecked(object(fields))
 }
 
-const SCRIBE: &str = "say: ({ key }) => key, numeral: String, ems: (text) => 0.6 * text.length";
+const LOCALIZER: &str = "say: ({ key }) => key, numeral: String, ems: (text) => 0.6 * text.length";
 
 struct Sheet {
     canvas: HtmlCanvasElement,
@@ -44,7 +44,7 @@ impl Sheet {
         canvas.set_height(height * ratio);
         let for_drawing = object(&format!(
             "look: {{ width: {width}, height: {height}, ratio: {ratio}, dark: false, projector: false }},
-            scribe: {{ {SCRIBE} }}"
+            scribe: {{ {LOCALIZER} }}"
         ));
         js_sys::Reflect::set(&for_drawing, &"canvas".into(), &canvas).unwrap();
         Self { canvas, for_drawing, ratio: ratio.into() }
@@ -126,7 +126,7 @@ fn a_wrap_inside_a_column_draws_no_false_line() {
 fn a_seat_is_counted_then_leaves_and_the_survivor_is_marked() {
     let sheet = Sheet::new(400, 400, 2);
     let setting = record("n: 4, k: 2n, rules: { reverse: false, fromZero: false, remain: 1 }");
-    let circle = Circle::new(&setting, Vec::new(), &object(SCRIBE)).unwrap();
+    let circle = Circle::new(&setting, Vec::new(), &object(LOCALIZER)).unwrap();
     let colours = |gone, phase| {
         circle.draw(sheet.for_drawing.unchecked_ref(), gone, phase, &[]).unwrap();
         // Beside the numbers of seats 1 to 4.

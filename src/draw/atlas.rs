@@ -10,7 +10,7 @@ use super::chart::frame::{Dimension, Field, Frame};
 use super::chart::pen::{Pen, Shape};
 use super::chart::raster::{Raster, ramp};
 use super::chart::ticks::Unit;
-use super::scribe::Label;
+use super::localizer::Label;
 use super::theme::{ATLAS_DARK, ATLAS_LIGHT};
 use crate::math::cast::{floor_u64, to_u64, to_usize};
 use crate::math::graph::atlas::{AtlasWindow, FIXED};
@@ -111,7 +111,8 @@ impl Atlas<'_> {
         let (look, window) = (pen.look, self.window);
         let width = (frame.right - frame.left) / f64::from(window.across);
         let height = (frame.bottom - frame.top) / f64::from(window.up);
-        let widest = pen.text_width(&pen.scribe.whole(window.right())) + 0.45 * look.type_size();
+        let widest =
+            pen.text_width(&pen.localizer.integer(window.right())) + 0.45 * look.type_size();
         let size = (width / widest).min(height / (1.3 * look.type_size())).min(1.25);
         if size < LEAST_TYPE || self.held.seat(self.row(ks.start), 0).is_none() {
             return;
@@ -126,7 +127,7 @@ impl Atlas<'_> {
         for k in ks {
             for n in ns.clone() {
                 let (row, column) = (self.row(k), to_usize(n - self.held.left));
-                let text = pen.scribe.whole(self.held.seat(row, column).unwrap_or_default());
+                let text = pen.localizer.integer(self.held.seat(row, column).unwrap_or_default());
                 let ground = match row[column] {
                     FIXED => look.theme.fixed,
                     shade => ATLAS_DARK.towards(ATLAS_LIGHT, f64::from(shade) / 255.0),
@@ -157,7 +158,7 @@ fn draw_key(pen: &mut Pen, frame: &Frame, palette: &[[u8; 4]]) {
         pen.text(text, (*x, y), HPos::Right, theme.ink);
         *x -= pen.text_width(text) + 0.4 * em;
     };
-    write(pen, &mut x, &pen.scribe.say(&Label::Fixed));
+    write(pen, &mut x, &pen.localizer.say(&Label::Fixed));
     pen.marker(Shape::Square, (x - 0.4 * em, y), 0.5 * em, theme.fixed);
     x -= 2.2 * em;
     write(pen, &mut x, "1");

@@ -7,7 +7,7 @@ use super::chart::axis::Axis;
 use super::chart::frame::{Dimension, Frame};
 use super::chart::pen::{Pen, Shape};
 use super::chart::ticks::Unit;
-use super::scribe::Label;
+use super::localizer::Label;
 use crate::math::cast::{floor_u64, to_u64};
 use crate::math::graph::point_list::Series;
 
@@ -28,7 +28,7 @@ pub(crate) fn draw_growth(pen: &mut Pen, series: Series, logs: &[f64]) {
         &Dimension {
             axis: Axis { min: 1, max: count, log: false },
             unit: Unit::Whole,
-            title: &pen.scribe.say(&Label::Index),
+            title: &pen.localizer.say(&Label::Index),
         },
         &Dimension {
             axis: Axis { min: 0, max: top, log: false },

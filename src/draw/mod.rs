@@ -5,10 +5,10 @@ pub(crate) mod brush;
 pub(crate) mod chart;
 pub(crate) mod circle;
 pub(crate) mod growth;
+pub(crate) mod localizer;
 pub(crate) mod plot;
 pub(crate) mod profile;
 pub(crate) mod proof;
-pub(crate) mod scribe;
 pub(crate) mod theme;
 
 /// (x, y) in CSS pixels from the top left corner.

@@ -5,7 +5,7 @@ use super::chart::axis::Axis;
 use super::chart::frame::{Dimension, Frame};
 use super::chart::pen::{Pen, Shape};
 use super::chart::ticks::Unit;
-use super::scribe::Label;
+use super::localizer::Label;
 use crate::math::cast::floor_u64;
 use crate::study::experiment::{ENTRIES, Entry};
 use crate::study::statistics::{performance_ratios, share_within};
@@ -30,11 +30,15 @@ pub(crate) fn draw_profile(pen: &mut Pen, entries: &[Entry], times: &[Vec<f64>])
         .collect();
     let frame = Frame::draw(
         pen,
-        &Dimension { axis: x, unit: Unit::Decimal(3), title: &pen.scribe.say(&Label::TimeRatio) },
+        &Dimension {
+            axis: x,
+            unit: Unit::Decimal(3),
+            title: &pen.localizer.say(&Label::TimeRatio),
+        },
         &Dimension {
             axis: Axis { min: 0, max: 1000, log: false },
             unit: Unit::Decimal(3),
-            title: &pen.scribe.say(&Label::ShareSolved),
+            title: &pen.localizer.say(&Label::ShareSolved),
         },
         &legend,
     );

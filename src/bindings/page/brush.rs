@@ -6,17 +6,17 @@ use std::f64::consts::TAU;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::sheet::PageScribe;
+use super::localizer::PageLocalizer;
 use crate::draw::Spot;
-use crate::draw::brush::{Align, Brush, Lettering};
-use crate::draw::scribe::Scribe;
+use crate::draw::brush::{Align, Brush, TextStyle};
+use crate::draw::localizer::Localizer;
 use crate::draw::theme::{Colour, FONT, Look};
 use crate::math::cast::round_i32;
 
 pub(super) struct CanvasBrush {
     context: CanvasRenderingContext2d,
     look: Look,
-    scribe: PageScribe,
+    localizer: PageLocalizer,
     /// The context parses these each time that they are set, so they are set only to change them.
     fill: Option<u32>,
     stroke: Option<u32>,
@@ -28,11 +28,11 @@ pub(super) fn css(colour: Colour) -> String {
 }
 
 impl CanvasBrush {
-    pub fn new(canvas: &HtmlCanvasElement, look: Look, scribe: PageScribe) -> Option<Self> {
+    pub fn new(canvas: &HtmlCanvasElement, look: Look, localizer: PageLocalizer) -> Option<Self> {
         let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
         context.set_transform(look.ratio, 0.0, 0.0, look.ratio, 0.0, 0.0).ok()?;
         context.set_text_baseline("middle");
-        Some(Self { context, look, scribe, fill: None, stroke: None, font: None })
+        Some(Self { context, look, localizer, fill: None, stroke: None, font: None })
     }
 
     fn trace_circle(&self, (x, y): Spot, radius: f64) {
@@ -67,8 +67,8 @@ impl CanvasBrush {
 }
 
 impl Brush for CanvasBrush {
-    fn scribe(&self) -> &dyn Scribe {
-        &self.scribe
+    fn localizer(&self) -> &dyn Localizer {
+        &self.localizer
     }
 
     fn clear(&mut self, colour: Colour) {
@@ -105,8 +105,8 @@ impl Brush for CanvasBrush {
         self.fill(colour);
     }
 
-    fn text(&mut self, text: &str, (x, y): Spot, lettering: Lettering) {
-        let Lettering { size, colour, bold, align, turn, most_width } = lettering;
+    fn text(&mut self, text: &str, (x, y): Spot, style: TextStyle) {
+        let TextStyle { size, colour, bold, align, turn, most_width } = style;
         self.use_font(bold, round_i32(size));
         self.use_fill(colour);
         let context = &self.context;

@@ -5,8 +5,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::house_rules::GameSetting;
+use super::localizer::PageLocalizer;
 use super::refusal::Outcome;
-use super::sheet::{PageScribe, Sheet};
+use super::sheet::Sheet;
 use super::{read, reply};
 use crate::draw::circle::moment::{Moment, beats};
 use crate::draw::circle::{self, Cards};
@@ -37,10 +38,15 @@ impl Circle {
     pub fn new(
         setting: &Ts<GameSetting>,
         names: Vec<String>,
-        scribe: &PageScribe,
+        localizer: &PageLocalizer,
     ) -> Outcome<Self> {
         let setting = read(setting)?;
-        Ok(Self(circle::Circle::new(setting.record()?, setting.rules.numbering(), names, scribe)))
+        Ok(Self(circle::Circle::new(
+            setting.record()?,
+            setting.rules.numbering(),
+            names,
+            localizer,
+        )))
     }
 
     /// Words to say in place of the numbers, one for each.

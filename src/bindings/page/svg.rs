@@ -4,8 +4,8 @@ use plotters_backend::BackendCoord;
 use plotters_svg::SVGBackend;
 use web_sys::HtmlCanvasElement;
 
-use super::paste::png_address;
-use crate::draw::chart::raster::{Paster, Raster};
+use super::raster::png_address;
+use crate::draw::chart::raster::{Raster, RasterPainter};
 use crate::draw::chart::surface::{Ink, Surface};
 use crate::draw::theme::{Colour, Look};
 use crate::math::cast::round_i32;
@@ -24,8 +24,13 @@ struct Images<'a> {
     elements: Vec<Option<String>>,
 }
 
-impl Paster for Images<'_> {
-    fn paste(&mut self, surface: &mut dyn Surface, [from, to]: [BackendCoord; 2], raster: &Raster) {
+impl RasterPainter for Images<'_> {
+    fn raster(
+        &mut self,
+        surface: &mut dyn Surface,
+        [from, to]: [BackendCoord; 2],
+        raster: &Raster,
+    ) {
         surface.rectangle(from, to, Ink { colour: STAND_IN.0, width: 0 });
         let times = (IMAGE_SIDE / raster.across.max(raster.down)).max(1);
         let ((x, y), width, height) = (from, to.0 - from.0, to.1 - from.1);
@@ -51,7 +56,7 @@ impl<'a> Svg<'a> {
 
     /// Its units are the look's device pixels, as plotters rounds to whole ones. The surface ends
     /// the document when it is dropped.
-    pub fn tools(&mut self, look: Look) -> (Box<dyn Surface + '_>, &mut dyn Paster) {
+    pub fn tools(&mut self, look: Look) -> (Box<dyn Surface + '_>, &mut dyn RasterPainter) {
         let units = |length: f64| round_i32(length * look.ratio).unsigned_abs();
         let size = (units(look.width), units(look.height));
         (Box::new(SVGBackend::with_string(&mut self.shapes, size)), &mut self.images)

@@ -71,13 +71,13 @@ impl Frame {
         let pitch = (look.height - 2.9 * em - start) / titles.len() as f64;
         let height = (pitch - heading - 2.0 * inset).max(1.0);
         let label_room = if titles.len() > 1 { 1.7 } else { 2.4 } * em;
-        let y_ticks = ticks(y.axis, y.unit, pen.scribe, &|_| label_room / height);
+        let y_ticks = ticks(y.axis, y.unit, pen.localizer, &|_| label_room / height);
         // Whole steps of width keep the frame still while labels change in a drag.
         let widest =
             y_ticks.marks.iter().map(|(_, text)| pen.text_width(text)).fold(1.5 * em, f64::max);
         let left = (widest / em).ceil() * em + 0.5 * em + inset;
         let right = (look.width - 1.4 * em).max(left + 1.0);
-        let x_ticks = ticks(x.axis, x.unit, pen.scribe, &|text| {
+        let x_ticks = ticks(x.axis, x.unit, pen.localizer, &|text| {
             (pen.text_width(text) + 1.6 * em) / (right - left)
         });
 

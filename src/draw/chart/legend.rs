@@ -3,7 +3,7 @@
 use plotters_backend::text_anchor::HPos;
 
 use super::pen::{Pen, Shape};
-use crate::draw::scribe::Label;
+use crate::draw::localizer::Label;
 use crate::draw::theme::Colour;
 
 pub(crate) type Entry = (Shape, Colour, Label);
@@ -14,7 +14,7 @@ pub(crate) fn draw_legend(pen: &mut Pen, entries: &[Entry]) -> f64 {
     let em = look.type_size();
     let (mut x, mut y) = (0.5 * em, em);
     for &(shape, colour, ref label) in entries {
-        let text = &pen.scribe.say(label);
+        let text = &pen.localizer.say(label);
         let width = 1.5 * em + pen.text_width(text);
         if x > em && x + width > look.width {
             (x, y) = (0.5 * em, y + 1.45 * em);

@@ -3,9 +3,9 @@
 use plotters_backend::BackendCoord;
 use plotters_backend::text_anchor::HPos;
 
-use super::raster::{Paster, Raster};
-use super::surface::{Ink, Surface, Type};
-use crate::draw::scribe::Scribe;
+use super::raster::{Raster, RasterPainter};
+use super::surface::{ChartFont, Ink, Surface};
+use crate::draw::localizer::Localizer;
 use crate::draw::theme::{Colour, Look};
 use crate::draw::{Spot, between, distance};
 use crate::math::cast::{floor_u64, round_i32};
@@ -25,9 +25,9 @@ pub(crate) enum Shape {
 
 pub(crate) struct Pen<'a> {
     surface: &'a mut dyn Surface,
-    paster: &'a mut dyn Paster,
+    raster_painter: &'a mut dyn RasterPainter,
     pub look: Look,
-    pub scribe: &'a dyn Scribe,
+    pub localizer: &'a dyn Localizer,
     /// plotters-svg shrinks type by a fixed factor, which this undoes.
     pub type_correction: f64,
 }
@@ -36,17 +36,17 @@ impl<'a> Pen<'a> {
     /// Starts on a blank sheet.
     pub fn new(
         surface: &'a mut dyn Surface,
-        paster: &'a mut dyn Paster,
+        raster_painter: &'a mut dyn RasterPainter,
         look: Look,
-        scribe: &'a dyn Scribe,
+        localizer: &'a dyn Localizer,
     ) -> Self {
-        let mut pen = Self { surface, paster, look, scribe, type_correction: 1.0 };
+        let mut pen = Self { surface, raster_painter, look, localizer, type_correction: 1.0 };
         pen.rectangle((0.0, 0.0), (look.width + 1.0, look.height + 1.0), look.theme.paper);
         pen
     }
 
     pub fn text_width(&self, text: &str) -> f64 {
-        self.scribe.ems(text) * self.look.type_size()
+        self.localizer.ems(text) * self.look.type_size()
     }
 
     fn pixel(&self, (x, y): Spot) -> BackendCoord {
@@ -81,14 +81,14 @@ impl<'a> Pen<'a> {
 
     pub fn raster(&mut self, top_left: Spot, bottom_right: Spot, raster: &Raster) {
         let corners = [self.pixel(top_left), self.pixel(bottom_right)];
-        self.paster.paste(self.surface, corners, raster);
+        self.raster_painter.raster(self.surface, corners, raster);
     }
 
     /// Each is a spot and a radius.
     pub fn dots(&mut self, dots: impl Iterator<Item = (Spot, f64)>, colour: Colour) {
         let in_pixels = |(spot, radius)| (self.pixel(spot), self.pixels(radius).cast_unsigned());
         let dots: Vec<_> = dots.map(in_pixels).collect();
-        self.paster.dots(self.surface, &dots, colour);
+        self.raster_painter.dots(self.surface, &dots, colour);
     }
 
     pub fn path(&mut self, spots: &[Spot], width: f64, colour: Colour) {
@@ -151,6 +151,6 @@ impl<'a> Pen<'a> {
     /// The spot is level with the middle of the text.
     pub fn text(&mut self, text: &str, spot: Spot, align: HPos, colour: Colour) {
         let size = self.look.type_size() * self.look.ratio * self.type_correction;
-        self.surface.text(text, self.pixel(spot), Type { colour, size, align });
+        self.surface.text(text, self.pixel(spot), ChartFont { colour, size, align });
     }
 }

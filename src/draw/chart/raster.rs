@@ -25,9 +25,9 @@ pub(crate) fn ramp<const N: usize>(from: Colour, to: Colour) -> [[u8; 4]; N] {
 }
 
 /// plotters paints a bitmap one pixel at a time, so each kind of sheet does this for itself.
-pub(crate) trait Paster {
+pub(crate) trait RasterPainter {
     /// Stretches the raster between two corners, with sharp edges.
-    fn paste(&mut self, surface: &mut dyn Surface, corners: [BackendCoord; 2], raster: &Raster);
+    fn raster(&mut self, surface: &mut dyn Surface, corners: [BackendCoord; 2], raster: &Raster);
 
     /// Each is a centre and a radius. plotters-canvas would write out the colour again for each.
     fn dots(&mut self, surface: &mut dyn Surface, dots: &[(BackendCoord, u32)], colour: Colour) {

@@ -14,7 +14,7 @@ pub(crate) trait Surface {
     fn circle(&mut self, centre: BackendCoord, radius: u32, ink: Ink, is_filled: bool);
     fn polygon(&mut self, corners: &[BackendCoord], ink: Ink);
     fn path(&mut self, corners: &[BackendCoord], ink: Ink);
-    fn text(&mut self, text: &str, anchor: BackendCoord, style: Type);
+    fn text(&mut self, text: &str, anchor: BackendCoord, style: ChartFont);
 }
 
 /// Backends fail only on values that are not finite, which no chart produces. A failed shape is
@@ -36,7 +36,7 @@ impl<B: DrawingBackend> Surface for B {
         let _ = self.draw_path(corners.iter().copied(), &ink);
     }
 
-    fn text(&mut self, text: &str, anchor: BackendCoord, style: Type) {
+    fn text(&mut self, text: &str, anchor: BackendCoord, style: ChartFont) {
         let _ = self.draw_text(text, &style, anchor);
     }
 }
@@ -57,13 +57,13 @@ impl BackendStyle for Ink {
 }
 
 /// Canvas and SVG both set text themselves, so this style has no glyphs to measure or draw.
-pub(crate) struct Type {
+pub(crate) struct ChartFont {
     pub colour: Colour,
     pub size: f64,
     pub align: HPos,
 }
 
-impl BackendTextStyle for Type {
+impl BackendTextStyle for ChartFont {
     type FontError = Infallible;
 
     fn color(&self) -> BackendColor {

@@ -1,7 +1,7 @@
 //! Round values along an axis, labelled exactly from integers.
 
 use super::axis::Axis;
-use crate::draw::scribe::Scribe;
+use crate::draw::localizer::Localizer;
 use crate::text::print::superscript;
 
 /// Longer labels are written as distances from a base.
@@ -24,22 +24,22 @@ pub(crate) struct Ticks {
 }
 
 impl Unit {
-    fn write(self, value: u64, scribe: &dyn Scribe) -> String {
+    fn write(self, value: u64, localizer: &dyn Localizer) -> String {
         match self {
-            Self::Whole => scribe.compact(value),
-            Self::Decimal(places) => scribe.decimal(value, places),
+            Self::Whole => localizer.compact(value),
+            Self::Decimal(places) => localizer.decimal(value, places),
             Self::MilliDecades if value == 0 => "1".into(),
             Self::MilliDecades => format!("10{}", superscript(value / 1000)),
         }
     }
 
-    fn write_offset(self, offset: u64, scribe: &dyn Scribe) -> String {
-        match (self, self.write(offset, scribe)) {
+    fn write_offset(self, offset: u64, localizer: &dyn Localizer) -> String {
+        match (self, self.write(offset, localizer)) {
             (Self::Decimal(places), plain) if plain.len() > LONGEST_LABEL => {
                 let exponent = offset.ilog10();
                 format!(
                     "+{}×10⁻{}",
-                    scribe.decimal(offset, exponent),
+                    localizer.decimal(offset, exponent),
                     superscript((places - exponent).into())
                 )
             }
@@ -52,7 +52,7 @@ impl Unit {
 pub(crate) fn ticks(
     axis: Axis,
     unit: Unit,
-    scribe: &dyn Scribe,
+    localizer: &dyn Localizer,
     room: &dyn Fn(&str) -> f64,
 ) -> Ticks {
     let fits = |ticks: &Ticks| {
@@ -63,8 +63,8 @@ pub(crate) fn ticks(
     };
     let choices =
         if axis.log && axis.max / axis.min >= 8 { by_decades(axis) } else { by_steps(axis, unit) };
-    let mut labelled = choices.into_iter().map(|values| label(axis, unit, scribe, values));
-    labelled.find(fits).unwrap_or_else(|| label(axis, unit, scribe, vec![axis.min]))
+    let mut labelled = choices.into_iter().map(|values| label(axis, unit, localizer, values));
+    labelled.find(fits).unwrap_or_else(|| label(axis, unit, localizer, vec![axis.min]))
 }
 
 /// 1, 2, 5, 10, 20, …
@@ -85,16 +85,20 @@ fn by_decades(axis: Axis) -> Vec<Vec<u64>> {
     [1, 3, 6, 9, 18, 27].map(every).into()
 }
 
-fn label(axis: Axis, unit: Unit, scribe: &dyn Scribe, values: Vec<u64>) -> Ticks {
+fn label(axis: Axis, unit: Unit, localizer: &dyn Localizer, values: Vec<u64>) -> Ticks {
     let is_long =
-        values.iter().any(|value| unit.write(*value, scribe).chars().count() > LONGEST_LABEL);
+        values.iter().any(|value| unit.write(*value, localizer).chars().count() > LONGEST_LABEL);
     let base = axis.min - axis.min % 10u64.pow(axis.span().max(1).ilog10() + 1);
     let offsets = is_long && base > 0;
     let write = |value| {
-        if offsets { unit.write_offset(value - base, scribe) } else { unit.write(value, scribe) }
+        if offsets {
+            unit.write_offset(value - base, localizer)
+        } else {
+            unit.write(value, localizer)
+        }
     };
     Ticks {
-        base: offsets.then(|| unit.write(base, scribe)),
+        base: offsets.then(|| unit.write(base, localizer)),
         marks: values.into_iter().map(|value| (value, write(value))).collect(),
     }
 }
@@ -102,7 +106,7 @@ fn label(axis: Axis, unit: Unit, scribe: &dyn Scribe, values: Vec<u64>) -> Ticks
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::draw::scribe::PlainScribe;
+    use crate::draw::localizer::PlainLocalizer;
     use crate::parse_number;
 
     #[test]
@@ -114,7 +118,7 @@ mod tests {
                     let Ticks { base, marks } = ticks(
                         Axis { min, max: min + span, log },
                         Unit::Whole,
-                        &PlainScribe,
+                        &PlainLocalizer,
                         &|_| 0.12,
                     );
                     assert!(marks.len() >= if span == 0 { 1 } else { 2 }, "{min} {span} {log}");

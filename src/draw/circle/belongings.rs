@@ -7,7 +7,7 @@ use super::layout::Layout;
 use super::moment::Moment;
 use super::{Cards, Circle};
 use crate::draw::Spot;
-use crate::draw::brush::{Brush, Lettering};
+use crate::draw::brush::{Brush, TextStyle};
 use crate::draw::theme::Colour;
 
 /// The depth of each band, in the layout's units.
@@ -73,8 +73,8 @@ fn paint_lives(
         let (x, y) = layout.spot(seat, outwards + 0.2 * size);
         let half = 0.33 * size * number.len() as f64;
         paint_heart(brush, (x - half - 0.05 * size, y), 0.38 * size, colour);
-        let lettering = Lettering { bold: true, ..Lettering::new(size, colour) };
-        return brush.text(&number, (x + 0.42 * size, y), lettering);
+        let style = TextStyle { bold: true, ..TextStyle::new(size, colour) };
+        return brush.text(&number, (x + 0.42 * size, y), style);
     }
     for life in 0..lives {
         let along = (f64::from(life) - f64::from(lives - 1) / 2.0) * 2.3 * size;
@@ -109,7 +109,7 @@ fn paint_tag(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &M
     let text = match (game.held(seat), circle.cards) {
         (Some(number), _) => {
             let sign = if number < 0 { "−" } else { "" };
-            format!("{sign}{}", brush.scribe().compact(number.unsigned_abs()))
+            format!("{sign}{}", brush.localizer().compact(number.unsigned_abs()))
         }
         (None, Cards::FaceDown) if is_seated && !moment.is_over => "?".into(),
         (None, Cards::FaceDown | Cards::FaceUp) => game.rank(seat).to_string(),
@@ -122,7 +122,7 @@ fn paint_tag(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &M
     let height = (0.43 * TAG_DEPTH * unit).min(0.42 * room);
     let size = 1.4 * height;
     let width =
-        (0.5 * size * brush.scribe().ems(&text) + 0.25 * size).min(0.5 * room).min(22.0 * unit);
+        (0.5 * size * brush.localizer().ems(&text) + 0.25 * size).min(0.5 * room).min(22.0 * unit);
     let (x, y) = layout
         .spot(seat, outwards + (width - height).max(0.0) * layout.angle(seat.into()).sin().abs());
     let corners = |inset: f64| {
@@ -137,9 +137,9 @@ fn paint_tag(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &M
     let edge = if is_seated { theme.soft_ink } else { theme.grid };
     brush.polygon(&corners(0.0), if is_lit { theme.pointer } else { edge });
     brush.polygon(&corners(1.0), if is_lit { theme.counted } else { theme.paper });
-    let lettering =
-        Lettering { bold: true, most_width: 1.8 * width, ..Lettering::new(size, theme.ink) };
+    let style =
+        TextStyle { bold: true, most_width: 1.8 * width, ..TextStyle::new(size, theme.ink) };
     brush.set_opacity(if is_seated || is_lit { 1.0 } else { 0.35 });
-    brush.text(&text, (x, y), lettering);
+    brush.text(&text, (x, y), style);
     brush.set_opacity(1.0);
 }

@@ -6,8 +6,8 @@ use super::Circle;
 use super::layout::Layout;
 use super::moment::Moment;
 use crate::draw::Spot;
-use crate::draw::brush::{Brush, Lettering};
-use crate::draw::scribe::Label;
+use crate::draw::brush::{Brush, TextStyle};
+use crate::draw::localizer::Label;
 use crate::draw::theme::Colour;
 
 /// `bottom` is the top of the words below it.
@@ -22,18 +22,18 @@ pub(super) fn paint(
         return;
     }
     let turn = circle.game.turn(moment.taken);
-    let words = brush.scribe().say(&if circle.game.is_across() {
+    let words = brush.localizer().say(&if circle.game.is_across() {
         Label::PlacesOn { count: turn.count - 1 }
     } else {
         Label::CountTo { count: turn.count }
     });
-    let (ems, colour) = (brush.scribe().ems(&words), layout.look.theme.pointer);
+    let (ems, colour) = (brush.localizer().ems(&words), layout.look.theme.pointer);
     let room = 1.5 * layout.clearing;
     let size = (room / (1.1 * ems + 1.5)).min(18.0 * layout.unit).max(11.0);
     let width = (1.1 * ems * size).min(1.2 * room);
     let (x, y) = (layout.centre.0 + 0.7 * size, bottom - 0.9 * size);
-    let lettering = Lettering { bold: true, most_width: width, ..Lettering::new(size, colour) };
-    brush.text(&words, (x, y), lettering);
+    let style = TextStyle { bold: true, most_width: width, ..TextStyle::new(size, colour) };
+    brush.text(&words, (x, y), style);
     let sign = f64::from(turn.direction.sign());
     paint_arrow(brush, (x - 0.5 * width - 0.85 * size, y), 0.5 * size, sign, colour);
 }

@@ -3,12 +3,12 @@
 use super::layout::Layout;
 use super::moment::Moment;
 use super::{Cards, Circle, call, cut, names};
-use crate::draw::brush::{Brush, Lettering};
-use crate::draw::scribe::{Label, Person};
+use crate::draw::brush::{Brush, TextStyle};
+use crate::draw::localizer::{Label, Person};
 use crate::math::cast::to_usize;
 
 pub(super) fn paint(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &Moment) {
-    let (theme, game, scribe) = (layout.look.theme, &circle.game, brush.scribe());
+    let (theme, game, localizer) = (layout.look.theme, &circle.game, brush.localizer());
     let count = game.remaining_after(moment.taken);
     let room = 2.0 * layout.clearing;
     let small = (0.085 * room).min(17.0 * layout.unit).max(12.0 * layout.unit.max(1.0));
@@ -16,7 +16,7 @@ pub(super) fn paint(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, mom
     let person = |seat| {
         let whole = circle.person(seat);
         let most_ems = (room / small - 4.0).clamp(6.0, 10.0);
-        Person { name: names::fitted(&whole.name, most_ems, scribe), ..whole }
+        Person { name: names::fitted(&whole.name, most_ems, localizer), ..whole }
     };
     let first = game.turn(moment.taken).first;
     let said = |number: u64, seat| match circle.rhyme.get(to_usize(number - 1)) {
@@ -62,20 +62,20 @@ pub(super) fn paint(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, mom
         }
         (None, None) => (Label::People { count }, Label::Starts(person(first)), theme.ink),
     };
-    let (headline, caption) = (scribe.say(&headline), scribe.say(&caption));
+    let (headline, caption) = (localizer.say(&headline), localizer.say(&caption));
     let largest = if circle.is_model { 17.0 } else { 0.27 * room };
-    let size = largest.min(0.76 * room / scribe.ems(&headline));
-    let small = small.min(size.max(12.0)).min(1.15 * room / scribe.ems(&caption));
+    let size = largest.min(0.76 * room / localizer.ems(&headline));
+    let small = small.min(size.max(12.0)).min(1.15 * room / localizer.ems(&caption));
     let (x, y) = layout.centre;
     call::paint(brush, circle, layout, moment, y - 0.6 * small - 0.5 * largest);
     brush.text(
         &headline,
         (x, y - 0.6 * small),
-        Lettering { bold: true, most_width: room, ..Lettering::new(size, colour) },
+        TextStyle { bold: true, most_width: room, ..TextStyle::new(size, colour) },
     );
     brush.text(
         &caption,
         (x, y + 0.5 * size + 0.4 * small),
-        Lettering { most_width: 0.96 * room, ..Lettering::new(small, theme.soft_ink) },
+        TextStyle { most_width: 0.96 * room, ..TextStyle::new(small, theme.soft_ink) },
     );
 }

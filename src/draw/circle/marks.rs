@@ -7,7 +7,7 @@ use super::layout::{Layout, NamePlace};
 use super::moment::Moment;
 use super::seats::paint_label;
 use crate::draw::Spot;
-use crate::draw::brush::{Brush, Lettering};
+use crate::draw::brush::{Brush, TextStyle};
 use crate::draw::theme::Colour;
 
 const MOST_MARKED_SURVIVORS: u32 = 24;
@@ -79,14 +79,14 @@ pub(super) fn ring_voted_seats(brush: &mut dyn Brush, layout: &Layout, votes: &[
 pub(super) fn paint_tallies(brush: &mut dyn Brush, layout: &Layout, votes: &[u32]) {
     let (theme, unit) = (layout.look.theme, layout.unit);
     let radius = (11.0 * unit).max(0.36 * layout.seat_radius).max(9.0);
-    let plain = Lettering::new(1.35 * radius, theme.paper);
-    let lettering = Lettering { bold: true, most_width: 1.7 * radius, ..plain };
+    let plain = TextStyle::new(1.35 * radius, theme.paper);
+    let style = TextStyle { bold: true, most_width: 1.7 * radius, ..plain };
     // Where a game uses the margin, they go inside the ring.
     let side = if layout.margin > 0.0 { -1.0 } else { 1.0 };
     for (seat, count) in tallies(votes).filter(|_| votes.len() > 1) {
         let spot = layout.spot(seat, side * (layout.seat_radius + 17.0 * unit - radius));
         brush.disc(spot, radius, theme.vote);
-        brush.text(&count.to_string(), spot, lettering);
+        brush.text(&count.to_string(), spot, style);
     }
 }
 

@@ -15,7 +15,7 @@ mod seats;
 use self::layout::Layout;
 use self::moment::Moment;
 use super::brush::Brush;
-use super::scribe::{Person, Scribe};
+use super::localizer::{Localizer, Person};
 use super::theme::Look;
 use crate::math::cast::seat_index;
 use crate::math::game::numbering::Numbering;
@@ -57,7 +57,7 @@ impl Circle {
         game: Record,
         numbering: Numbering,
         names: Vec<String>,
-        scribe: &dyn Scribe,
+        localizer: &dyn Localizer,
     ) -> Self {
         let circle = Self {
             game,
@@ -71,7 +71,8 @@ impl Circle {
         };
         let shown =
             (1..=circle.game.size().min(MOST_NAMED_SEATS)).map_while(|seat| circle.name(seat));
-        let name_ems = shown.map(|name| scribe.ems(names::first_name(&name))).fold(0.0, f64::max);
+        let name_ems =
+            shown.map(|name| localizer.ems(names::first_name(&name))).fold(0.0, f64::max);
         Self { name_ems: name_ems.min(MOST_NAME_EMS), ..circle }
     }
 

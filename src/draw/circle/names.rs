@@ -3,8 +3,8 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::layout::{Layout, NamePlace};
-use crate::draw::brush::{Align, Brush, Lettering};
-use crate::draw::scribe::Scribe;
+use crate::draw::brush::{Align, Brush, TextStyle};
+use crate::draw::localizer::Localizer;
 use crate::draw::theme::Colour;
 
 /// Type that is narrowed this little looks the same.
@@ -21,7 +21,7 @@ pub(super) fn first_name(name: &str) -> &str {
 }
 
 /// The first that fits of "Christopher Nguyen", "Christopher N.", "Christopher" and "Christo…".
-pub(super) fn fitted(name: &str, most_ems: f64, scribe: &dyn Scribe) -> String {
+pub(super) fn fitted(name: &str, most_ems: f64, localizer: &dyn Localizer) -> String {
     let first = first_name(name);
     let family =
         if name.starts_with(first) { name.rsplit_once(' ').map(|it| it.1) } else { Some(name) };
@@ -29,12 +29,12 @@ pub(super) fn fitted(name: &str, most_ems: f64, scribe: &dyn Scribe) -> String {
     let whole = [Some(name.into()), initial.map(|it| format!("{first} {it}.")), Some(first.into())];
     let cuts = first.char_indices().rev().map(|(end, _)| format!("{}…", &first[..end]));
     let mut forms = whole.into_iter().flatten().chain(cuts);
-    forms.find(|form| scribe.ems(form) <= most_ems).unwrap_or_default()
+    forms.find(|form| localizer.ems(form) <= most_ems).unwrap_or_default()
 }
 
 pub(super) fn paint(brush: &mut dyn Brush, layout: &Layout, seat: u32, name: &str, colour: Colour) {
     let Layout { name_size, name_room, seat_radius, .. } = *layout;
-    let mut lettering = Lettering { most_width: name_room, ..Lettering::new(name_size, colour) };
+    let mut style = TextStyle { most_width: name_room, ..TextStyle::new(name_size, colour) };
     let spot = match layout.name_place {
         NamePlace::Nowhere => return,
         NamePlace::OnSeats => {
@@ -43,7 +43,7 @@ pub(super) fn paint(brush: &mut dyn Brush, layout: &Layout, seat: u32, name: &st
         }
         NamePlace::OnSpokes => {
             let angle = layout.angle(seat.into());
-            (lettering.align, lettering.turn) = if angle.sin() >= 0.0 {
+            (style.align, style.turn) = if angle.sin() >= 0.0 {
                 (Align::Right, angle - FRAC_PI_2)
             } else {
                 (Align::Left, angle + FRAC_PI_2)
@@ -51,22 +51,23 @@ pub(super) fn paint(brush: &mut dyn Brush, layout: &Layout, seat: u32, name: &st
             layout.spot(seat, -seat_radius - 4.0 * layout.unit)
         }
     };
-    let name = fitted(name, SQUEEZE * name_room / name_size, brush.scribe());
-    brush.text(&name, spot, lettering);
+    let name = fitted(name, SQUEEZE * name_room / name_size, brush.localizer());
+    brush.text(&name, spot, style);
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::draw::scribe::PlainScribe;
+    use crate::draw::localizer::PlainLocalizer;
 
     #[test]
     fn a_name_gives_up_its_surname_before_any_of_its_first_name() {
-        let within = |letters: f64| fitted("Zoë-Marie van Dijk", 0.6 * letters + 0.1, &PlainScribe);
+        let within =
+            |letters: f64| fitted("Zoë-Marie van Dijk", 0.6 * letters + 0.1, &PlainLocalizer);
         assert_eq!(
             [18.0, 17.0, 11.0, 4.0].map(within),
             ["Zoë-Marie van Dijk", "Zoë-Marie D.", "Zoë-Marie", "Zoë…"]
         );
-        assert_eq!(fitted("DE LA ROQUE Jean-Noé", 7.0, &PlainScribe), "Jean-Noé D.");
+        assert_eq!(fitted("DE LA ROQUE Jean-Noé", 7.0, &PlainLocalizer), "Jean-Noé D.");
     }
 }

@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, NamePlace};
 use super::moment::Moment;
-use crate::draw::brush::{Brush, Lettering};
+use crate::draw::brush::{Brush, TextStyle};
 use crate::draw::distance;
 
 pub(super) fn paint(brush: &mut dyn Brush, layout: &Layout, moment: &Moment, says_numbers: bool) {
@@ -40,7 +40,7 @@ pub(super) fn paint(brush: &mut dyn Brush, layout: &Layout, moment: &Moment, say
             brush.text(
                 &number.to_string(),
                 spot,
-                Lettering { bold: true, ..Lettering::new(13.0 * unit, colour) },
+                TextStyle { bold: true, ..TextStyle::new(13.0 * unit, colour) },
             );
             taken.push(spot);
         }

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::layout::{Layout, NamePlace};
 use super::moment::Moment;
 use super::{Circle, names};
-use crate::draw::brush::{Brush, Lettering};
+use crate::draw::brush::{Brush, TextStyle};
 use crate::draw::theme::Colour;
 
 /// Beyond this, one tick stands for several seats, and its length for the share still taken.
@@ -56,8 +56,8 @@ pub(super) fn paint_label(
         names::paint(brush, layout, seat, &name, colour);
         (y, size) = (y - 0.42 * radius, 0.48 * radius);
     }
-    let lettering = Lettering { bold, most_width: 1.8 * radius, ..Lettering::new(size, colour) };
-    brush.text(&circle.label(seat), (x, y), lettering);
+    let style = TextStyle { bold, most_width: 1.8 * radius, ..TextStyle::new(size, colour) };
+    brush.text(&circle.label(seat), (x, y), style);
 }
 
 fn paint_ticks(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &Moment) {
@@ -108,7 +108,7 @@ fn paint_scale(brush: &mut dyn Brush, circle: &Circle, layout: &Layout) {
         brush.text(
             &circle.label(seat),
             layout.spot(seat, edge + 18.0 * layout.unit.max(0.8)),
-            Lettering::new(11.5 * layout.unit.max(0.8), theme.ink),
+            TextStyle::new(11.5 * layout.unit.max(0.8), theme.ink),
         );
     }
 }

@@ -1,7 +1,7 @@
 //! Sums up a column that holds too many climbs to draw: its extremes, and where its points lie.
 
 use super::scene::Scene;
-use super::shade::Shade;
+use super::scene::Shade;
 use crate::math::cast::{floor_index, to_usize};
 use crate::math::graph::pieces::Piece;
 use crate::math::graph::point::Point;

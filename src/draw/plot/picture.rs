@@ -11,7 +11,7 @@ use crate::draw::chart::axis::Axis;
 use crate::draw::chart::frame::{Dimension, Field, Frame};
 use crate::draw::chart::pen::{Pen, Shape};
 use crate::draw::chart::ticks::Unit;
-use crate::draw::scribe::Label;
+use crate::draw::localizer::Label;
 use crate::draw::{Spot, along_hop, distance};
 use crate::math::graph::point::{NO_K, Point};
 use crate::text::print::subscript;
@@ -90,7 +90,7 @@ impl Picture {
         if frames.len() > 1 {
             for (scene, frame) in self.scenes.iter().zip(&frames) {
                 let spot = (frame.right, frame.top - 1.5 * pen.look.type_size());
-                let name = format!("k = {}", pen.scribe.whole(scene.k));
+                let name = format!("k = {}", pen.localizer.integer(scene.k));
                 pen.text(&name, spot, HPos::Right, theme.ink);
             }
         }
@@ -166,7 +166,7 @@ fn draw_diagonal(pen: &mut Pen, view: &Projection) {
 fn draw_flag(pen: &mut Pen, view: &Projection, point: Point, ring: f64, scene: &Scene) {
     let (look, (x, y)) = (pen.look, view.spot(point));
     let (radius, top) = (9.0 * look.zoom, view.frame.top);
-    let label = format!("n = {}", pen.scribe.compact(point.n));
+    let label = format!("n = {}", pen.localizer.compact(point.n));
     let half_width = pen.text_width(&label) / 2.0 + 3.0;
     let centre = x.max(view.frame.left + half_width - radius / 2.0).min(look.width - half_width);
     // The label takes the first level at which it meets neither its ring nor a fixed point.

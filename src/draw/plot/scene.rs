@@ -1,6 +1,5 @@
 //! What there is to draw in a window. Every entry is a true point of J_k.
 
-use super::shade::Shade;
 use crate::draw::chart::axis::Axis;
 use crate::math::cast::{to_u64, to_usize};
 use crate::math::graph::point::Point;
@@ -23,6 +22,15 @@ pub(crate) struct Scene {
     pub extremal: Vec<Point>,
     /// Every fixed point, unless k = 1.
     pub fixed: Vec<Point>,
+}
+
+/// The points of one pixel column.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Shade {
+    pub first_n: u64,
+    pub last_n: u64,
+    /// How many points lie in each equal part of 0 < J/n ≤ 1.
+    pub counts: Vec<f64>,
 }
 
 impl Scene {

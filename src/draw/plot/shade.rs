@@ -1,7 +1,7 @@
 //! Points too close to tell apart, as a shade that is darker where they are denser.
 
 use super::projection::Projection;
-use super::scene::Scene;
+use super::scene::{Scene, Shade};
 use super::window::{RATIO_ONE, Scale};
 use crate::draw::chart::pen::Pen;
 use crate::draw::chart::raster::{Raster, ramp};
@@ -11,15 +11,6 @@ use crate::math::cast::{floor_index, floor_u64, to_u32};
 const TONES: usize = 64;
 /// Densities closer than this factor do not get the whole ramp, or noise would look like structure.
 const LEAST_CONTRAST: f64 = 40.0;
-
-/// The points of one pixel column.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Shade {
-    pub first_n: u64,
-    pub last_n: u64,
-    /// How many points lie in each equal part of 0 < J/n ≤ 1.
-    pub counts: Vec<f64>,
-}
 
 impl Shade {
     /// Its left and right edges, in pixels from the left of the frame.

@@ -2,7 +2,7 @@
 
 use super::ring::Size;
 use super::stage::{Area, Stage};
-use crate::draw::scribe::Label;
+use crate::draw::localizer::Label;
 use crate::draw::theme::Colour;
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::ring::{Ring, Role, disc};
 use super::stage::{Stage, during, eased};
-use crate::draw::scribe::Label;
+use crate::draw::localizer::Label;
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::to_u64;
 use crate::study::proof::laps::{Cell, Lap};

@@ -3,8 +3,8 @@
 use std::f64::consts::{PI, TAU};
 
 use super::stage::{Area, Stage};
-use crate::draw::brush::Lettering;
-use crate::draw::scribe::Label;
+use crate::draw::brush::TextStyle;
+use crate::draw::localizer::Label;
 use crate::draw::{Spot, mix};
 use crate::math::cast::floor_u64;
 use crate::study::proof::stretch::Stretch;
@@ -114,8 +114,8 @@ pub(super) fn disc(stage: &mut Stage, spot: Spot, radius: f64, number: u64, role
     );
     if radius >= LEAST_NUMBERED_RADIUS && number < 1000 {
         let size = radius * if number < 100 { 1.1 } else { 0.82 };
-        let lettering = Lettering { bold: role != Role::Plain, ..Lettering::new(size, ink) };
-        stage.brush.text(&number.to_string(), spot, lettering);
+        let style = TextStyle { bold: role != Role::Plain, ..TextStyle::new(size, ink) };
+        stage.brush.text(&number.to_string(), spot, style);
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the proofs' pictures share: their room, fades and easing.
 
-use crate::draw::brush::{Align, Brush, Lettering};
-use crate::draw::scribe::Label;
+use crate::draw::brush::{Align, Brush, TextStyle};
+use crate::draw::localizer::Label;
 use crate::draw::theme::{Colour, Look, Theme};
 use crate::draw::{Spot, between, distance, mix};
 
@@ -74,33 +74,33 @@ impl<'a> Stage<'a> {
     }
 
     pub fn say(&self, label: &Label) -> String {
-        self.brush.scribe().say(label)
+        self.brush.localizer().say(label)
     }
 
     pub fn number(&self, value: u64) -> String {
-        self.brush.scribe().compact(value)
+        self.brush.localizer().compact(value)
     }
 
     pub fn width(&self, text: &str, size: f64) -> f64 {
-        self.brush.scribe().ems(text) * size
+        self.brush.localizer().ems(text) * size
     }
 
     pub fn text(&mut self, text: &str, spot: Spot, size: f64, colour: Colour) {
-        self.brush.text(text, spot, Lettering::new(size, colour));
+        self.brush.text(text, spot, TextStyle::new(size, colour));
     }
 
     pub fn text_from(&mut self, text: &str, spot: Spot, colour: Colour) {
         self.brush.text(
             text,
             spot,
-            Lettering { align: Align::Left, ..Lettering::new(self.em, colour) },
+            TextStyle { align: Align::Left, ..TextStyle::new(self.em, colour) },
         );
     }
 
     /// Bold type, made smaller if it would be wider than `room`.
     pub fn bold(&mut self, text: &str, spot: Spot, size: f64, room: f64, colour: Colour) {
         let size = size.min(room / self.width(text, 1.15));
-        self.brush.text(text, spot, Lettering { bold: true, ..Lettering::new(size, colour) });
+        self.brush.text(text, spot, TextStyle { bold: true, ..TextStyle::new(size, colour) });
     }
 
     pub fn line(&mut self, from: Spot, to: Spot, width: f64, colour: Colour) {

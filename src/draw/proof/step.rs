@@ -3,7 +3,7 @@
 use super::dots::Dots;
 use super::ring::{Ring, Role, Size, paint_growing};
 use super::stage::{Area, Stage, during, eased};
-use crate::draw::scribe::Label;
+use crate::draw::localizer::Label;
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;
 use crate::study::proof::stretch::Stretch;

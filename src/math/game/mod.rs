@@ -1,6 +1,7 @@
 //! The game as people play it. `turns` is the one simulator; whatever shows a game reads it.
 
 pub(crate) mod description;
+mod direction;
 pub(crate) mod numbering;
 pub(crate) mod pointer;
 mod primes;

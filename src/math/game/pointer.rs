@@ -5,9 +5,9 @@ use std::hint::select_unpredictable;
 use dashu_int::UBig;
 
 use super::description::{Counts, Game};
+use super::direction::Direction;
 use super::primes::Primes;
 use super::rules::{Rules, Seating};
-use super::turns::Direction;
 use crate::math::cast::{seat_index, to_u32, to_u64, to_usize};
 use crate::math::error::{Error, Result};
 
@@ -130,7 +130,7 @@ impl<'a> Pointer<'a> {
 
     /// Takes the number that the seat just reached holds, in a game that has them.
     #[inline(always)]
-    pub fn hear(&mut self, seat: u32) {
+    pub fn take_held_number(&mut self, seat: u32) {
         if let Source::Held { next, held, short } = &mut self.source {
             let index = seat_index(seat);
             *next = if short[index] == 0 { held[index] } else { short[index].into() };

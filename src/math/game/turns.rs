@@ -2,6 +2,7 @@
 
 use super::CHUNK_TURNS;
 use super::description::Game;
+use super::direction::Direction;
 use super::pointer::{Pointer, Sweep};
 use super::ring::Ring;
 use super::rules::Rules;
@@ -9,31 +10,6 @@ use crate::math::cast::{seat_index, to_u32, to_u64, to_usize};
 use crate::math::error::Result;
 use crate::math::limits;
 use crate::math::subject::Subject;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Direction {
-    /// Towards higher seat numbers.
-    Clockwise,
-    Anticlockwise,
-}
-
-impl Direction {
-    pub fn sign(self) -> i8 {
-        match self {
-            Self::Clockwise => 1,
-            Self::Anticlockwise => -1,
-        }
-    }
-
-    /// The place `distance` on from `place`, in a ring of `size`.
-    pub(super) fn moved(self, place: u32, distance: u64, size: u32) -> u32 {
-        let distance = to_u32(distance % u64::from(size));
-        match self {
-            Self::Clockwise => (place + distance) % size,
-            Self::Anticlockwise => (place + size - distance) % size,
-        }
-    }
-}
 
 /// One count, from "one" to the seat that it reaches.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -125,7 +101,7 @@ impl<'a> Turns<'a> {
             Some(seat) => seat,
             None => self.ring.remove(sweep.reached, |index| self.pointer.warm(index)),
         };
-        self.pointer.hear(seat);
+        self.pointer.take_held_number(seat);
         self.pointer.settle(sweep, spared.is_none());
         (seat, spared.is_none())
     }

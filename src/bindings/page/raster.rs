@@ -7,7 +7,7 @@ use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::brush::css;
-use crate::draw::chart::raster::{Paster, Raster};
+use crate::draw::chart::raster::{Raster, RasterPainter};
 use crate::draw::chart::surface::Surface;
 use crate::draw::theme::Colour;
 use crate::math::cast::to_u32;
@@ -50,10 +50,10 @@ pub(super) fn png_address(
     large.to_data_url().ok()
 }
 
-pub(super) struct CanvasPaster(pub HtmlCanvasElement);
+pub(super) struct CanvasRasterPainter(pub HtmlCanvasElement);
 
-impl Paster for CanvasPaster {
-    fn paste(&mut self, _: &mut dyn Surface, [from, to]: [BackendCoord; 2], raster: &Raster) {
+impl RasterPainter for CanvasRasterPainter {
+    fn raster(&mut self, _: &mut dyn Surface, [from, to]: [BackendCoord; 2], raster: &Raster) {
         let place = [from.0, from.1, to.0 - from.0, to.1 - from.1].map(f64::from);
         // It fails only where no canvas can be had, and then the whole picture is missing.
         let _ = stretch(&self.0, raster, place);

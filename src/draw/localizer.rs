@@ -71,7 +71,7 @@ pub struct Person {
     pub name: String,
 }
 
-pub(crate) trait Scribe {
+pub(crate) trait Localizer {
     fn say(&self, label: &Label) -> String;
     /// Digits, perhaps with a decimal point, as the reader writes them.
     fn numeral(&self, plain: &str) -> String;
@@ -79,8 +79,8 @@ pub(crate) trait Scribe {
     fn ems(&self, text: &str) -> f64;
 }
 
-impl dyn Scribe + '_ {
-    pub fn whole(&self, value: u64) -> String {
+impl dyn Localizer + '_ {
+    pub fn integer(&self, value: u64) -> String {
         self.numeral(&value.to_string())
     }
 
@@ -89,7 +89,7 @@ impl dyn Scribe + '_ {
         let unit = 10u64.pow(places);
         let fraction = format!("{:0width$}", value % unit, width = to_usize(places.into()));
         match fraction.trim_end_matches('0') {
-            "" => self.whole(value / unit),
+            "" => self.integer(value / unit),
             fraction => self.numeral(&format!("{}.{fraction}", value / unit)),
         }
     }
@@ -98,7 +98,7 @@ impl dyn Scribe + '_ {
     pub fn compact(&self, value: u64) -> String {
         const LONGEST_SCIENTIFIC: usize = 9;
         if value < 1_000_000 {
-            return self.whole(value);
+            return self.integer(value);
         }
         let exponent = value.ilog10();
         let power = format!("10{}", superscript(exponent.into()));
@@ -109,17 +109,17 @@ impl dyn Scribe + '_ {
         if scientific.chars().count() <= LONGEST_SCIENTIFIC {
             scientific
         } else {
-            self.whole(value)
+            self.integer(value)
         }
     }
 }
 
 /// Bare digits in type of one width.
 #[cfg(test)]
-pub(crate) struct PlainScribe;
+pub(crate) struct PlainLocalizer;
 
 #[cfg(test)]
-impl Scribe for PlainScribe {
+impl Localizer for PlainLocalizer {
     fn say(&self, _: &Label) -> String {
         "label".into()
     }
@@ -149,7 +149,7 @@ mod tests {
         ];
         for (value, text) in cases {
             assert_eq!(parse_number(text), Ok(value.into()));
-            assert_eq!((&PlainScribe as &dyn Scribe).compact(value), text);
+            assert_eq!((&PlainLocalizer as &dyn Localizer).compact(value), text);
         }
     }
 }

@@ -26,20 +26,25 @@ pub struct GameRules {
     lives: u32,
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum NamedCounts {
     Primes,
     Opposite,
 }
 
+impl NamedCounts {
+    pub(super) fn counts(self) -> Counts {
+        match self {
+            Self::Primes => Counts::Primes,
+            Self::Opposite => Counts::Opposite,
+        }
+    }
+}
+
 impl GameRules {
     pub(super) fn for_size(&self, n: u32) -> Game {
-        let counts = match self.named {
-            Some(NamedCounts::Primes) => Counts::Primes,
-            Some(NamedCounts::Opposite) => Counts::Opposite,
-            None => Counts::List(self.counts.clone()),
-        };
+        let counts = self.named.map_or_else(|| self.counts.clone().into(), NamedCounts::counts);
         let game = Game::new(counts).growing(self.grow).with_lives(self.lives.into());
         let held = self.held.iter().copied().cycle().take(to_usize(n.into()));
         if self.held.is_empty() { game } else { game.holding(held.collect::<Vec<_>>()) }

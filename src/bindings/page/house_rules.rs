@@ -9,7 +9,7 @@ use crate::math::game::numbering::Numbering;
 use crate::math::game::record::Record;
 use crate::math::limits;
 use crate::math::subject::Subject;
-use crate::{Rules, parse_number};
+use crate::{Rules, UBig, parse_number};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -40,17 +40,23 @@ impl HouseRules {
     }
 
     pub(super) fn rules(&self) -> Outcome<Rules> {
-        let seat = |subject, label: &Option<String>| {
-            let label = label.as_deref().map(parse_number).transpose();
-            let label = label.map_err(|error| Failure::of_number(Some(subject), error))?;
-            Outcome::Ok(label.map(|label| self.numbering().seat(label)))
-        };
         Ok(Rules {
-            start: seat(Subject::Start, &self.start)?,
-            first_out: seat(Subject::FirstOut, &self.first_out)?,
+            start: read_seat(Subject::Start, self.start.as_deref(), self.numbering())?,
+            first_out: read_seat(Subject::FirstOut, self.first_out.as_deref(), self.numbering())?,
             reverse: self.reverse,
         })
     }
+}
+
+/// The seat with this label, if one is given.
+pub(super) fn read_seat(
+    subject: Subject,
+    label: Option<&str>,
+    numbering: Numbering,
+) -> Outcome<Option<UBig>> {
+    let label = label.map(parse_number).transpose();
+    let label = label.map_err(|error| Failure::of_number(Some(subject), error))?;
+    Ok(label.map(|label| numbering.seat(label)))
 }
 
 /// A circle that is small enough to play out.

@@ -12,6 +12,7 @@ mod budget;
 pub(crate) mod circle;
 mod class_list;
 mod fixed_points;
+mod game_check;
 mod game_graph;
 mod games;
 pub(crate) mod graph;

@@ -19,10 +19,14 @@ const QUICK_WORK: f64 = 3e6;
 /// The digits of typed text, or nothing if it is well formed but too long to work out at once.
 #[wasm_bindgen(js_name = readNumber)]
 pub fn read_number(text: &str) -> Outcome<Option<String>> {
+    Ok(quick_number(text)?.map(|value| value.to_string()))
+}
+
+pub(super) fn quick_number(text: &str) -> Outcome<Option<UBig>> {
     let refuse = |error| Failure::of_number(None, error);
     let expression = Expression::parse(text).map_err(refuse)?;
     let value = (expression.work() <= QUICK_WORK).then(|| expression.evaluate());
-    Ok(value.transpose().map_err(refuse)?.map(|value| value.to_string()))
+    value.transpose().map_err(refuse)
 }
 
 /// The text is not worked out unless that is affordable.

@@ -94,7 +94,7 @@ impl Game {
     }
 
     /// The one count in `counts`, if there is just one.
-    pub(super) fn single_count(&self) -> Option<i64> {
+    pub(crate) fn single_count(&self) -> Option<i64> {
         match &self.counts {
             Counts::List(list) if list.len() == 1 => Some(list[0]),
             _ => None,
@@ -122,7 +122,7 @@ impl Game {
             check_counts(Subject::Counts, list)?;
         }
         if let Some((first, second)) = self.contradiction() {
-            return Err(Error::Contradiction { first, second });
+            return Err(Error::Contradiction { first: first.name(), second: second.name() });
         }
         let Some(held) = &self.held else { return Ok(()) };
         let length = to_u64(held.len());
@@ -133,15 +133,62 @@ impl Game {
     }
 
     /// Two options that both set the count, or that have no meaning together.
-    fn contradiction(&self) -> Option<(&'static str, &'static str)> {
+    pub(crate) fn contradiction(&self) -> Option<(GameOption, GameOption)> {
+        if self.counts == Counts::Opposite && self.lives > 1 {
+            return Some((GameOption::Opposite, GameOption::Lives));
+        }
+        let mut changers = self.count_changers();
+        changers.next().zip(changers.next())
+    }
+
+    /// The options that change the count from turn to turn.
+    pub(crate) fn count_changers(&self) -> impl Iterator<Item = GameOption> {
         let counts = match self.counts {
-            Counts::List(_) => self.single_count().is_none().then_some("a list of counts"),
-            Counts::Primes => Some(r#"counts: "primes""#),
-            Counts::Opposite if self.lives > 1 => return Some((r#"counts: "opposite""#, "lives")),
-            Counts::Opposite => Some(r#"counts: "opposite""#),
+            Counts::List(_) => self.single_count().is_none().then_some(GameOption::ListOfCounts),
+            Counts::Primes => Some(GameOption::Primes),
+            Counts::Opposite => Some(GameOption::Opposite),
         };
-        let (grow, held) = ((self.grow != 0).then_some("grow"), self.held.as_ref().map(|_| "held"));
-        counts.zip(grow.or(held)).or(grow.zip(held))
+        let grow = (self.grow != 0).then_some(GameOption::Grow);
+        let held = self.held.is_some().then_some(GameOption::Held);
+        [counts, grow, held].into_iter().flatten()
+    }
+
+    /// With held numbers and several lives, no start or several may make a given seat leave first.
+    pub(crate) fn allows_first_out(&self) -> bool {
+        self.held.is_none() || self.lives == 1
+    }
+
+    /// The turn in which `grow` brings the count to 0, in a game that lasts so long.
+    pub(crate) fn turn_of_zero(&self) -> Option<u64> {
+        let count = self.single_count()?;
+        let is_shrinking = count.signum() * self.grow.signum() < 0;
+        let (size, step) = (count.unsigned_abs(), self.grow.unsigned_abs());
+        (is_shrinking && size % step == 0).then(|| 1 + size / step)
+    }
+}
+
+/// A part of a game that can contradict another.
+#[derive(Clone, Copy)]
+pub(crate) enum GameOption {
+    ListOfCounts,
+    Primes,
+    Opposite,
+    Grow,
+    Held,
+    Lives,
+}
+
+impl GameOption {
+    /// As an [`Error`] names it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::ListOfCounts => "a list of counts",
+            Self::Primes => r#"counts: "primes""#,
+            Self::Opposite => r#"counts: "opposite""#,
+            Self::Grow => "grow",
+            Self::Held => "held",
+            Self::Lives => "lives",
+        }
     }
 }
 

@@ -61,7 +61,7 @@ impl<'a> Pointer<'a> {
         if rules.first_out.is_none() {
             return Ok(starting_at(named));
         }
-        if game.held.is_some() && game.lives > 1 {
+        if !game.allows_first_out() {
             return Err(Error::Contradiction { first: "firstOut", second: "held and lives" });
         }
         // Up to the first leaver the game is the same from any seat, so it only has to be turned.

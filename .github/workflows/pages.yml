@@ -14,8 +14,8 @@ jobs:
       options: --shm-size=2g
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v6
+      - uses: actions/cache@v5
         with:
           path: /root/.cache/josephus/tools
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup/rust.sh') }}
@@ -24,7 +24,7 @@ jobs:
           export HOME=/root
           git config --global --add safe.directory "$PWD"
           bash .ci/run
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -41,4 +41,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -26,7 +26,7 @@ mod text;
 
 pub use dashu_int::UBig;
 
-pub use math::error::{Error, Result};
+pub use math::error::{Error, NumberError, Result};
 pub use math::game::description::{Counts, Game};
 pub use math::game::rules::Rules;
 pub use math::graph::fixed_points::{fixed_point, fixed_points};
@@ -43,7 +43,7 @@ pub use math::questions::rank::elimination_rank;
 pub use math::questions::saving_start::start_saving;
 pub use math::questions::saving_step::least_step_saving;
 pub use math::questions::survivor::survivor;
-pub use text::number::{NumberError, parse_number};
+pub use text::number::parse_number;
 
 /// For this project's own tests and fuzzers. It may change in any release.
 #[cfg(feature = "page")]

@@ -82,4 +82,42 @@ pub enum Error {
         /// What the search was for.
         target: &'static str,
     },
+    /// [`parse_number`](crate::parse_number) refused a text. `?` converts its error to this.
+    Number(NumberError),
+}
+
+impl From<NumberError> for Error {
+    fn from(error: NumberError) -> Self {
+        Self::Number(error)
+    }
+}
+
+/// Why text was not read as a number. Its `Display` text follows the argument's name:
+/// "n" + " is not a whole number".
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NumberError {
+    /// There is nothing but white space.
+    Empty,
+    /// A character has no meaning where it stands.
+    Unexpected(char),
+    /// The text ends where a number or a closing bracket should come.
+    Unfinished,
+    /// The separators do not make digit groups of any usual size.
+    BadGroups,
+    /// A separator could mark either digit groups or decimals.
+    Ambiguous {
+        /// The number with that separator read as a group mark, in plain digits.
+        as_groups: String,
+        /// The separator.
+        mark: char,
+    },
+    /// The value has a fractional part.
+    NotWhole,
+    /// The value is below 0.
+    Negative,
+    /// The value, or a part of it, is over 10^1000000.
+    TooBig,
+    /// There are too many operations.
+    TooComplex,
 }

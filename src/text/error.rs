@@ -3,7 +3,8 @@
 use std::fmt;
 
 use crate::math::cast::floor_u64;
-use crate::math::error::Error;
+use crate::math::error::{Error, NumberError};
+use crate::math::limits::N_WORDS;
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -49,11 +50,36 @@ impl fmt::Display for Error {
                 out,
                 "the search for {target} reached the work cap of about a minute without an answer"
             ),
+            Self::Number(error) => write!(out, "the text {error}"),
         }
     }
 }
 
 impl std::error::Error for Error {}
+
+impl fmt::Display for NumberError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => out.write_str("is empty: type a whole number"),
+            Self::Unexpected(character) => {
+                write!(out, "is not a number: “{character}” does not belong there")
+            }
+            Self::Unfinished => out.write_str("is unfinished: a number or a “)” is missing"),
+            Self::BadGroups => out.write_str("has uneven digit groups: check its separators"),
+            Self::Ambiguous { as_groups, mark } => write!(
+                out,
+                "is ambiguous: “{mark}” could mark decimals or group digits. \
+                 If it groups digits, type {as_groups}"
+            ),
+            Self::NotWhole => out.write_str("is not a whole number"),
+            Self::Negative => out.write_str("is negative: it must be a positive whole number"),
+            Self::TooBig => write!(out, "is too big: no number may be over {N_WORDS}"),
+            Self::TooComplex => out.write_str("has too many operations: simplify it"),
+        }
+    }
+}
+
+impl std::error::Error for NumberError {}
 
 fn duration(seconds: f64) -> String {
     const YEAR: f64 = 31_557_600.0;

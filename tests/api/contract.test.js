@@ -1,5 +1,6 @@
 // The public JavaScript API, from the built package.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as api from "../../pkg/node.js";
 import { knuth, play } from "../support/oracle.js";
@@ -57,6 +58,57 @@ test("survivors leaves its argument alone", () => {
   assert.equal(api.survivors(ns, 3).length, 0);
 });
 
+test("survivors takes any array of integers, and wraps none", () => {
+  const last = 2n ** 64n - 1n;
+  const expected = BigUint64Array.of(31n, 4n, knuth(1000n, 3n), knuth(last, 3n));
+  assert.deepEqual(api.survivors([41, 5n, "10^3", last], 3), expected);
+  assert.deepEqual(api.survivors(Uint8Array.of(41, 5), 3), expected.slice(0, 2));
+  assert.equal(api.survivors([], 3).length, 0);
+  for (const [ns, code] of [
+    [[5, last + 6n], "over-limit"],
+    [Int8Array.of(-1), "negative"],
+    [[2.5], "not-whole"],
+    [[0], "zero"],
+    [Array(2), "wrong-type"],
+    [Array(5_000_001), "over-limit"],
+  ])
+    assert.throws(() => api.survivors(ns, 3), { code, message: /\bns\b/ });
+});
+
+/** Neither can be had in a quick test in Node. */
+const RARE_CODES = ["search-stopped", "answer-too-long"];
+
+const REFUSED = {
+  "wrong-type": () => api.survivor(9, 3, { firstout: 2 }),
+  "not-a-number": () => api.survivor("nine", 3),
+  ambiguous: () => api.survivor("1.000", 3),
+  "not-whole": () => api.survivor(2.5, 3),
+  inexact: () => api.survivor(2 ** 53, 3),
+  negative: () => api.survivor(-1n, 3),
+  zero: () => api.survivor(9, 0),
+  "over-limit": () => api.order(10 ** 8, 3),
+  "outside-circle": () => api.eliminationRank(9, 3, 10),
+  "backward-range": () => api.extremalPoints(3, 9, 1),
+  "unknown-name": () => api.play(9, { counts: "squares" }),
+  contradiction: () => api.survivor(9, 3, { start: 1, firstOut: 2 }),
+  "zero-count": () => api.play(9, { counts: 2, grow: -1 }),
+  "wrong-length": () => api.play(9, { counts: 2, held: [1] }),
+  "repeated-seat": () => api.leastStepSaving(9, [1, 1]),
+  "no-solution": () => api.leastStep(9, 1, { firstOut: 1 }),
+  "over-work-cap": () => api.survivor("10^1000000", 10 ** 9),
+};
+
+test("a refusal has its code, and the types and the manual list every code", () => {
+  for (const [code, call] of Object.entries(REFUSED))
+    assert.throws(call, { code, name: code === "wrong-type" ? "TypeError" : "RangeError" });
+  const codes = [...Object.keys(REFUSED), ...RARE_CODES].sort();
+  const [union] = readFileSync("pkg/josephus.d.ts", "utf8").match(/type RefusalCode =.*?;/s);
+  assert.deepEqual(union.match(/(?<=\| ")[\w-]+/g).sort(), codes);
+  const table = readFileSync("docs/api.md", "utf8").split("| `code` |")[1].split("\n\n")[0];
+  const firstColumn = table.match(/^\| `[^|]*/gm).join();
+  assert.deepEqual(firstColumn.match(/[\w-]+/g).sort(), codes);
+});
+
 const CALLS = {
   survivor: { n: 9, k: 3 },
   survivorText: { n: 9, k: 3 },
@@ -92,7 +144,8 @@ test("a bad argument is named, in every place, and the module lives on", () => {
     for (const argument of Object.keys(good)) {
       const attempt = (bad) => () => api[call](...Object.values({ ...good, [argument]: bad }));
       const message = new RegExp(`^${argument} `);
-      for (const bad of WRONG_TYPES) assert.throws(attempt(bad), { name: "TypeError", message });
+      const wrongTypes = WRONG_TYPES.filter((bad) => argument !== "ns" || !Array.isArray(bad));
+      for (const bad of wrongTypes) assert.throws(attempt(bad), { name: "TypeError", message });
       if (argument === "name" || argument === "ns") continue;
       for (const bad of WRONG_VALUES) assert.throws(attempt(bad), { name: "RangeError", message });
     }

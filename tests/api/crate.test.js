@@ -2,12 +2,14 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { run, useOutsideFolder, write } from "../support/outside.js";
 
 const outside = useOutsideFolder();
+const MANUAL = readFileSync("docs/api.md", "utf8");
+const WASM = "wasm32-unknown-unknown";
 
 /**
  * The set-up's fallback, Debian's cargo, fails on every git source (its libgit2 is too old), so the
@@ -50,6 +52,53 @@ test("as a git dependency the crate runs the README's example, with no web crate
   });
   assert.equal(run(user, ...cargo, "run", "--quiet"), "31\n");
   assert.doesNotMatch(run(user, ...cargo, "tree"), /wasm|-sys|plotters/);
+});
+
+test("a wasm crate that follows the manual exports its own play, and nothing of ours", () => {
+  const user = join(outside, "wasm-user");
+  const manifest = MANUAL.match(/```toml\n(.*?)```/s)[1].replace(
+    'git = "URL"',
+    `path = ${JSON.stringify(resolve("."))}`,
+  );
+  write(user, {
+    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[lib]\ncrate-type = ["cdylib"]
+      ${manifest}wasm-bindgen = "0.2"`,
+    "Cargo.lock": readFileSync("Cargo.lock", "utf8"),
+    "src/lib.rs": `#[wasm_bindgen::prelude::wasm_bindgen]
+      pub fn play(n: u32) -> u32 { josephus::order(n.into(), 3, &Default::default()).unwrap()[0] }`,
+  });
+  // A clash of names shows only when the module is linked, so a check would not do.
+  const messages = run(user, "cargo", "build", "--target", WASM, "--message-format=json");
+  const built = JSON.parse(messages.trim().split("\n").at(-2)).filenames[0];
+  const exported = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(built)));
+  const names = exported.map(({ name }) => name);
+  assert.ok(names.some((name) => name.startsWith("play")));
+  assert.deepEqual(
+    names.filter((name) => /survivor|deck/.test(name)),
+    [],
+  );
+});
+
+test("the manual lists the crate's dependencies", () => {
+  const options = ["--no-default-features", "--edges=normal", "--depth=1", "--prefix=none"];
+  const direct = (...target) =>
+    run(".", "cargo", "tree", ...options, ...target)
+      .match(/(?<=\n)[\w-]+/g)
+      .sort();
+  const listed = (row) =>
+    MANUAL.split(`| ${row} |`)[1]
+      .split("\n")[0]
+      .match(/[\w-]+/g);
+  assert.deepEqual(listed("Any"), direct());
+  assert.deepEqual([...listed("Any"), ...listed("wasm32, also")].sort(), direct("--target", WASM));
+});
+
+test("the crate and the manual claim the Rust that the set-up installs for the tests", () => {
+  const [, installed] = readFileSync("scripts/setup/rust.sh", "utf8").match(
+    /^RUST_TOOLCHAIN=(\d+\.\d+)/m,
+  );
+  assert.ok(readFileSync("Cargo.toml", "utf8").includes(`rust-version = "${installed}"`));
+  assert.ok(MANUAL.includes(`needs Rust ${installed}.`));
 });
 
 test("cargo package passes", () => {

@@ -34,7 +34,8 @@ test("its types are precise", () => {
     "typed.ts": `import * as api from "josephus";
       const rules: api.Rules = { firstOut: "3", reverse: true };
       export const seats: bigint[] = [api.survivor(8n, 5, rules), api.leastStep(8, 1), ...api.fixedPoints(3, 2)];
-      export const lists: [Uint32Array, BigUint64Array] = [api.order(5, 2), api.survivors(BigUint64Array.of(1n), 2)];
+      export const lists: [Uint32Array, BigUint64Array] = [api.order(5, 2), api.survivors([1, 2n, "3"], 2)];
+      export const isTooSlow = (refusal: api.Refusal) => refusal.code === "over-work-cap";
       export const isLow: boolean = api.extremalPoints(3, 1, 9)[0].low;
       // @ts-expect-error no such algorithm
       api.survivorWith("gauss", 5, 2);

@@ -95,9 +95,10 @@ pub(super) fn refusal_of(argument: &str, given: &JsValue) -> JsValue {
     match given.as_f64() {
         None => type_error(argument, "a bigint, a number or a string"),
         Some(number) if number.fract() != 0.0 => number_error(argument, &NumberError::NotWhole),
-        Some(_) => range_error(&format!(
-            "{argument} is too large to be exact as a number: pass a bigint or a string"
-        )),
+        Some(_) => range_error(
+            "inexact",
+            &format!("{argument} is too large to be exact as a number: pass a bigint or a string"),
+        ),
     }
 }
 

@@ -32,6 +32,7 @@ pub(super) fn bigint(value: &UBig) -> Thrown<JsValue> {
 
 fn no_room() -> JsValue {
     range_error(
+        "answer-too-long",
         "the answer is too long for this engine's BigInt, which holds about 315,000 digits: \
          survivorText gives the survivor as text",
     )

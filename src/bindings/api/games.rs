@@ -63,7 +63,7 @@ fn read_counts(given: &JsValue) -> Thrown<Counts> {
         Some("primes") => Ok(Counts::Primes),
         Some("opposite") => Ok(Counts::Opposite),
         Some(text) if text.trim_start().starts_with(char::is_alphabetic) => {
-            Err(range_error(&format!("counts must be {FORMS}")))
+            Err(range_error("unknown-name", &format!("counts must be {FORMS}")))
         }
         None if as_list(given).is_some() => Ok(signed_list("counts", given)?.into()),
         None if !given.is_bigint() && given.as_f64().is_none() => Err(type_error("counts", FORMS)),

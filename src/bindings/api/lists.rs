@@ -1,12 +1,15 @@
-//! Signed integers from JavaScript, and lists of up to ten million.
+//! Signed integers from JavaScript, and lists of up to ten million integers.
 
-use js_sys::{Array, ArrayBuffer, Float64Array, JsString, Number};
+use js_sys::{Array, ArrayBuffer, BigUint64Array, Float64Array, JsString, Number};
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{from_text, refusal_of};
+use super::arguments::{big, from_text, refusal_of};
 use super::errors::{Thrown, number_error, range_error, type_error};
+use crate::Error;
 use crate::math::cast::{to_u32, to_usize, whole_i64};
 use crate::math::limits;
+use crate::math::questions::batch::check_batch_length;
+use crate::math::subject::Subject;
 
 /// Entries copied at once, so that a long list is never in memory twice.
 const CHUNK: u32 = 1 << 14;
@@ -56,7 +59,10 @@ pub(super) fn signed_list(argument: &'static str, given: &JsValue) -> Thrown<Vec
     let length = to_u32(whole_i64(list.length().unwrap_or(0.0)));
     if u64::from(length) > limits::ORDER.most {
         let most = limits::ORDER.words;
-        return Err(range_error(&format!("{argument} may have at most {most} entries")));
+        return Err(range_error(
+            "over-limit",
+            &format!("{argument} may have at most {most} entries"),
+        ));
     }
     let mut values = Vec::with_capacity(to_usize(length.into()));
     for start in (0..length).step_by(to_usize(CHUNK.into())) {
@@ -69,6 +75,23 @@ pub(super) fn signed_list(argument: &'static str, given: &JsValue) -> Thrown<Vec
         }
     }
     Ok(values)
+}
+
+/// The sizes of circle for `survivors`, each of which must fit a word.
+pub(super) fn size_list(given: &JsValue) -> Thrown<Vec<u64>> {
+    let list = as_list(given).ok_or_else(|| type_error("ns", "an array of integers"))?;
+    let length = to_u32(whole_i64(list.length().unwrap_or(0.0)));
+    check_batch_length(to_usize(length.into()))?;
+    // A detached array has no length and cannot be copied.
+    if let Some(words) = given.dyn_ref::<BigUint64Array>().filter(|_| length > 0) {
+        return Ok(words.to_vec());
+    }
+    let argument = Subject::EachOfNs.name();
+    let size = |index| {
+        let size = u64::try_from(big(argument, &list.at(index)?)?);
+        size.map_err(|_| Error::OverLimit { argument, limit: "2^64 − 1" }.into())
+    };
+    (0..length).map(size).collect()
 }
 
 /// Whether all are safe integers. The engine copies such a list itself, with no call for each entry.

@@ -8,18 +8,17 @@ mod lists;
 mod values;
 
 use dashu_int::ops::BitTest;
-use js_sys::BigUint64Array;
 use wasm_bindgen::prelude::*;
 
 use self::arguments::{Argument, big, read_rules, word};
 use self::bigint::{bigint, require_room};
 use self::errors::{Thrown, type_error};
+use self::lists::size_list;
 use self::values::{list, point};
 use crate::Algorithm;
-use crate::math::cast::to_usize;
 use crate::math::graph::fixed_points::expected_bits;
 use crate::math::limits;
-use crate::math::questions::batch::{check_batch_length, replace_with_survivors};
+use crate::math::questions::batch::replace_with_survivors;
 use crate::math::subject::Subject;
 use crate::math::work::Meter;
 
@@ -91,17 +90,13 @@ pub fn survivor_with(
 }
 
 /// J_k(n) for many n, in the order given.
-/// @example survivors(BigUint64Array.of(41n, 5n), 3) // BigUint64Array.of(31n, 4n)
+/// @example survivors([41, 5], 3) // BigUint64Array.of(31n, 4n)
 #[wasm_bindgen]
 pub fn survivors(
-    #[wasm_bindgen(unchecked_param_type = "BigUint64Array")] ns: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Integers")] ns: &JsValue,
     k: &Integer,
 ) -> Thrown<Vec<u64>> {
-    let ns: &BigUint64Array = ns.dyn_ref().ok_or_else(|| type_error("ns", "a BigUint64Array"))?;
-    let (length, k) = (to_usize(ns.length().into()), word("k", k)?);
-    check_batch_length(length)?;
-    // A detached array has no length and cannot be copied.
-    let mut values = if length == 0 { Vec::new() } else { ns.to_vec() };
+    let (mut values, k) = (size_list(ns)?, word("k", k)?);
     replace_with_survivors(&mut values, k, &mut Meter::capped())?;
     Ok(values)
 }

@@ -108,6 +108,7 @@ impl From<Error> for Failure {
             }
             Error::SearchStopped { target } => (target, Reason::SearchStopped),
             Error::NoSavingStep => ("", Reason::NoSavingStep),
+            Error::Number(error) => return Self::of_number(None, error),
             Error::UnknownAlgorithm
             | Error::ZeroCount { .. }
             | Error::CountReachesZero { .. }

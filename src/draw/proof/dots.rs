@@ -183,7 +183,7 @@ impl<'a> Dots<'a> {
     }
 }
 
-fn marker(stage: &mut Stage, point: Point, (x, y): Spot, radius: f64, fixed: f64) {
+pub(crate) fn marker(stage: &mut Stage, point: Point, (x, y): Spot, radius: f64, fixed: f64) {
     let redness = if point.fixed { fixed } else { 0.0 };
     for (is_shown, way) in [(point.low, 1.0), (point.high, -1.0)] {
         let (base, tip) = (y - 0.75 * radius * way, y + radius * way);

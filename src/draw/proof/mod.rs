@@ -3,10 +3,10 @@
 
 mod binary;
 mod climb;
-mod dots;
+pub(super) mod dots;
 mod laps;
 mod ring;
-mod stage;
+pub(super) mod stage;
 mod step;
 
 use self::stage::Stage;

@@ -6,18 +6,18 @@ use crate::draw::theme::{Colour, Look, Theme};
 use crate::draw::{Spot, between, distance, mix};
 
 /// From 0 to 1 as the phase goes from `start` to `end`, at an even pace.
-pub(super) fn during(phase: f64, start: f64, end: f64) -> f64 {
+pub(crate) fn during(phase: f64, start: f64, end: f64) -> f64 {
     ((phase - start) / (end - start)).clamp(0.0, 1.0)
 }
 
 /// The same, starting and stopping gently.
-pub(super) fn eased(phase: f64, start: f64, end: f64) -> f64 {
+pub(crate) fn eased(phase: f64, start: f64, end: f64) -> f64 {
     let share = during(phase, start, end);
     share * share * (3.0 - 2.0 * share)
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Area {
+pub(crate) struct Area {
     pub left: f64,
     pub top: f64,
     pub width: f64,
@@ -30,7 +30,7 @@ impl Area {
     }
 }
 
-pub(super) struct Stage<'a> {
+pub(crate) struct Stage<'a> {
     pub brush: &'a mut dyn Brush,
     pub theme: Theme,
     /// The size of ordinary type.

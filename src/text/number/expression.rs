@@ -5,10 +5,10 @@ use std::f64::consts::LOG2_10;
 use dashu_int::ops::{DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::NumberError;
 use super::grammar::{self, Node};
 use super::normalise::normalise;
 use crate::math::cast::to_usize;
+use crate::math::error::NumberError;
 use crate::math::limits::{N_EXPONENT, N_TEXT_BYTES};
 use crate::math::logarithm::log10;
 

@@ -8,8 +8,8 @@
 //! atom    = literal ["e" ["+" | "-"] digits] | "(" sum ")" | "{" sum "}"
 //! ```
 
-use super::NumberError;
 use super::literal::{self, Context, Literal, is_separator};
+use crate::math::error::NumberError;
 
 /// This bounds both the depth of recursion and the work.
 const MOST_OPERATIONS: u32 = 32;

@@ -1,7 +1,7 @@
 //! One run of digits and separators: which separators group digits, and which marks decimals.
 
-use super::NumberError;
 use super::normalise::DECIMAL_MARK;
+use crate::math::error::NumberError;
 
 /// What follows the digits, which settles some ambiguities.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,5 @@
 //! Whole numbers as people type them. One parser serves the boxes, the address and the API.
 
-mod error;
 mod expression;
 mod grammar;
 pub(crate) mod list;
@@ -9,8 +8,8 @@ mod normalise;
 
 use dashu_int::UBig;
 
-pub use self::error::NumberError;
 pub(crate) use self::expression::Expression;
+use crate::math::error::NumberError;
 
 /// Reads a whole number from 0 to about 10^1000000.
 ///

@@ -67,7 +67,7 @@ test("a wasm crate that follows the manual exports its own play, and nothing of 
     "src/lib.rs": `#[wasm_bindgen::prelude::wasm_bindgen]
       pub fn play(n: u32) -> u32 { josephus::order(n.into(), 3, &Default::default()).unwrap()[0] }`,
   });
-  // A clash of names shows only when the module is linked, so a check would not do.
+  // Only a linked module shows what it exports, so a check would not do.
   const messages = run(user, "cargo", "build", "--target", WASM, "--message-format=json");
   const built = JSON.parse(messages.trim().split("\n").at(-2)).filenames[0];
   const exported = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(built)));

@@ -2,7 +2,7 @@
 //! q stands for k − 1. The loose modules are what every folder shares.
 
 pub(crate) mod cast;
-mod engine;
+pub(crate) mod engine;
 pub(crate) mod error;
 pub(crate) mod game;
 pub(crate) mod graph;

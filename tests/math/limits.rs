@@ -79,7 +79,8 @@ fn ranges_and_lists() {
 
 #[everywhere]
 fn work_over_the_cap_is_refused_with_an_estimate() {
-    assert_refused(survivor(TOP, TOP, &STANDARD), "years, over the work cap");
+    assert_refused(survivor(TOP, TOP, &STANDARD), "hours, over the work cap");
+    assert_refused(survivor(10u64.pow(15), 10u64.pow(15), &STANDARD), "minutes, over the work cap");
     assert_refused(survivor(power(10, 100_000), 1_000_000, &STANDARD), "over the work cap");
     assert_refused(survivor_with(Algorithm::Euler, 10u64.pow(12), 3), "over the work cap");
     assert_refused(survivor_with(Algorithm::Euler, power(10, 400), 3), "millions of years");

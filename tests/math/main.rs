@@ -4,6 +4,7 @@ mod algorithms;
 mod class_lists;
 mod engine;
 mod games;
+mod hull;
 mod limits;
 mod numbers;
 mod oracle;

@@ -9,8 +9,12 @@
 mod blocks;
 pub(super) mod counting_tree;
 mod digits;
+#[allow(dead_code)]
+pub(crate) mod edges;
 mod fourier;
 pub(super) mod halving;
+mod hull;
 pub(super) mod orbit;
+pub(super) mod route;
 mod threes;
 pub(super) mod walk;

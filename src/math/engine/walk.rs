@@ -9,8 +9,9 @@ use crate::math::work::{CHUNK_STEPS, Meter};
 /// stay below 2^63, so the loops may also use signed words.
 pub(crate) const WORD_LIMIT: u64 = 1 << 62;
 
-/// Units of work for one run of steps, and for one step that divides.
-const RUN_WORK: f64 = 2.0;
+/// Units of work for one run of steps, one step in two digits, and one step that divides.
+const RUN_WORK: f64 = 1.6;
+const TWO_DIGIT_WORK: f64 = 1.4;
 const STEP_WORK: f64 = 4.5;
 
 /// The two-digit loop mispredicts one branch each time its upper digit grows. That pays only
@@ -23,7 +24,7 @@ const LEAST_STEPS_TO_BEAT_DIVIDING: u64 = 4;
 /// extremal points: J_k(a) = a − r.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Walk {
-    q: u64,
+    pub(super) q: u64,
     pub a: u64,
     pub r: u64,
 }
@@ -47,12 +48,17 @@ impl Walk {
         n - self.r - self.q * (self.a - n)
     }
 
-    /// Units of work to go from here to a ≥ n.
-    pub fn work_to(&self, n: u64) -> f64 {
-        let runs = n.min(self.q).saturating_sub(self.a);
-        let start = self.a.max(self.q);
-        let growth = (n.saturating_sub(start) as f64 / start as f64).ln_1p();
-        runs as f64 * RUN_WORK + growth * (self.q as f64 + 0.5) * STEP_WORK
+    /// Units of work for plain steps from a = `from` to a ≥ `to`.
+    pub(super) fn plain_work(q: u64, from: u64, to: u64) -> f64 {
+        let steps_between = |start: u64, end: u64| {
+            (end.saturating_sub(start) as f64 / start as f64).ln_1p() * (q as f64 + 0.5)
+        };
+        let runs = to.min(q).saturating_sub(from);
+        let start = from.max(q);
+        let dividing_start = two_digit_end(q, LEAST_STEPS_PER_DIGIT).max(start);
+        runs as f64 * RUN_WORK
+            + steps_between(start, to.min(dividing_start)) * TWO_DIGIT_WORK
+            + steps_between(dividing_start, to) * STEP_WORK
     }
 
     /// Moves to the next larger a.
@@ -62,18 +68,18 @@ impl Walk {
         if self.a < self.q { self.run() } else { self.step() }
     }
 
-    /// Moves to the first term with a ≥ n, a chunk at a time.
-    pub fn advance_reporting(&mut self, n: u64, meter: &mut Meter) {
+    /// Moves to the first term with a ≥ n by plain steps, a chunk at a time.
+    pub(super) fn advance_plainly(&mut self, n: u64, meter: &mut Meter) {
         debug_assert!(n <= WORD_LIMIT);
         while self.a < n {
             let stride = (self.a as f64 / self.q as f64).max(1.0) * CHUNK_STEPS as f64;
             let stop = n.min(self.a.saturating_add(floor_u64(stride)));
-            meter.spend(self.work_to(stop));
-            self.advance(stop);
+            meter.spend(Self::plain_work(self.q, self.a, stop));
+            self.advance_far(stop);
         }
     }
 
-    /// Moves to the first term with a ≥ n.
+    /// Moves to the first term with a ≥ n, where that is near or nobody waits for a report.
     #[inline]
     pub fn advance(&mut self, n: u64) {
         debug_assert!(n <= WORD_LIMIT);

@@ -5,13 +5,14 @@ use dashu_int::UBig;
 use super::leaver::{seat_work, standard_seat};
 use crate::math::cast::{to_u32, to_u64, to_usize};
 use crate::math::engine::orbit::Orbit;
+use crate::math::engine::route::{SHORT_WALK, work_saved_by_hull};
 use crate::math::engine::walk::{WORD_LIMIT, Walk};
 use crate::math::error::{Error, Result};
 use crate::math::limits;
 use crate::math::subject::Subject;
 use crate::math::work::Meter;
 
-/// J_k(n) for each n, in the order given. It costs little more than the largest n alone.
+/// J_k(n) for each n, in the order given. It shares one walk among them all.
 ///
 /// ```
 /// assert_eq!(josephus::survivors(&[41, 5, 13], 3)?, [31, 4, 13]);
@@ -40,19 +41,24 @@ pub(crate) fn replace_with_survivors(ns: &mut [u64], k: u64, meter: &mut Meter) 
     if ns.contains(&0) {
         return Err(Error::Zero { argument: Subject::EachOfNs.name() });
     }
-    let Some(&largest) = ns.iter().max().filter(|_| k > 1) else { return Ok(()) };
-    meter.plan(Subject::NsAndK, seat_work(&largest.into(), k, &UBig::ZERO))?;
-
-    let mut sweep = Sweep { k, walk: Walk::new(k, 0), beyond_words: None };
+    if k == 1 {
+        return Ok(());
+    }
     if ns.is_sorted() {
+        let mut sweep = Sweep::planned(k, ns.iter().copied(), meter)?;
         for n in ns {
             *n = sweep.survivor(*n, meter);
         }
     } else {
+        // No order of visits costs less than the largest n alone, so this can refuse before sorting.
+        let largest = ns.iter().max().copied().unwrap_or_default();
+        meter.require(Subject::NsAndK, seat_work(&largest.into(), k, &UBig::ZERO))?;
+        let place = |index: &u32| to_usize((*index).into());
         let mut ascending: Vec<u32> = (0..to_u32(ns.len())).collect();
-        ascending.sort_unstable_by_key(|&index| ns[to_usize(index.into())]);
-        for index in ascending {
-            let n = &mut ns[to_usize(index.into())];
+        ascending.sort_unstable_by_key(|index| ns[place(index)]);
+        let mut sweep = Sweep::planned(k, ascending.iter().map(|index| ns[place(index)]), meter)?;
+        for index in &ascending {
+            let n = &mut ns[place(index)];
             *n = sweep.survivor(*n, meter);
         }
     }
@@ -67,12 +73,26 @@ struct Sweep {
 }
 
 impl Sweep {
+    /// The walk leaves the hull at each n, so it saves less than a walk to the largest alone.
+    fn planned(k: u64, ascending: impl Iterator<Item = u64>, meter: &mut Meter) -> Result<Self> {
+        let (mut largest, mut saved) = (0, 0.0);
+        for n in ascending {
+            if n - largest >= SHORT_WALK {
+                saved += work_saved_by_hull(k, largest, n.min(WORD_LIMIT));
+            }
+            largest = n;
+        }
+        let lost = work_saved_by_hull(k, 0, largest.min(WORD_LIMIT)) - saved;
+        meter.plan(Subject::NsAndK, seat_work(&largest.into(), k, &UBig::ZERO) + lost)?;
+        Ok(Self { k, walk: Walk::new(k, 0), beyond_words: None })
+    }
+
     #[inline]
     fn survivor(&mut self, n: u64, meter: &mut Meter) -> u64 {
         if n > WORD_LIMIT {
             return self.large_survivor(n.into(), meter);
         }
-        if meter.has_listener() {
+        if n >= self.walk.a + SHORT_WALK || meter.has_listener() {
             self.walk.advance_reporting(n, meter);
         }
         self.walk.advance(n);
@@ -84,7 +104,7 @@ impl Sweep {
         if self.k == 2 {
             return to_u64(standard_seat(&n, 2, &UBig::ZERO, meter));
         }
-        self.walk.advance(WORD_LIMIT);
+        self.walk.advance_reporting(WORD_LIMIT, meter);
         let (orbit, term) =
             self.beyond_words.get_or_insert_with(|| (Orbit::new(self.k), self.walk.term()));
         *term = orbit.advance(term.clone(), &(&n * (self.k - 1)), meter);

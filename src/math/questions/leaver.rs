@@ -13,7 +13,8 @@ use crate::math::logarithm::{growth_per_step, ln_ratio};
 use crate::math::subject::Subject;
 use crate::math::work::Meter;
 
-/// The seat that leaves m-th; m = n is the survivor. It takes about min(m, k ln n) steps.
+/// The seat that leaves m-th; m = n is the survivor. It takes at most about min(m, k ln n) steps,
+/// and about ∛(nk) where that is less.
 ///
 /// ```
 /// use josephus::{Rules, eliminated};

@@ -1,6 +1,7 @@
 //! What one view of the page needs: proofs, traces, worked examples, Table 1 and the paper's experiment.
 
 pub(crate) mod experiment;
+pub(crate) mod laps;
 pub(crate) mod proof;
 pub(crate) mod recurrence;
 pub(crate) mod statistics;

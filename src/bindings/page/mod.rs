@@ -19,6 +19,7 @@ pub(crate) mod graph;
 mod house_rules;
 mod localizer;
 pub(crate) mod plot;
+mod proof;
 mod questions;
 mod raster;
 mod reading;

@@ -1,4 +1,4 @@
-//! The theory view: proofs, the reason for an answer, the table of laps and the worked example.
+//! What stands below a proof: the reason for an answer, the table of laps and the worked example.
 
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
@@ -8,93 +8,19 @@ use wasm_bindgen::prelude::*;
 use super::budget::{Budget, plan_printing, printed};
 use super::house_rules::{GameSetting, HouseRules};
 use super::reading::n_for_survivor;
-use super::refusal::{Failure, Outcome};
-use super::sheet::Sheet;
+use super::refusal::Outcome;
 use super::{read, reply};
 use crate::Rules;
-use crate::draw;
 use crate::math::game::rules::Seating;
 use crate::math::limits;
 use crate::math::questions::leaver::eliminated_metered;
 use crate::math::subject::Subject;
-use crate::study::proof::example::{Caveat, Example};
-use crate::study::proof::laps::{Cell, laps, numbers_said};
+use crate::study::laps::{Cell, laps, numbers_said};
 use crate::study::proof::reason::{self, Reason};
-use crate::study::proof::stretch::Stretch;
-use crate::study::proof::{self, Beat, ProofName};
 use crate::study::worked_example::{self, WorkedExample};
 
 /// Units of work to hand one number of the laps to JavaScript.
 const CELL_WORK: f64 = 300.0;
-
-#[derive(Deserialize, Tsify)]
-#[tsify(large_number_types_as_bigints)]
-pub struct ProofRequest {
-    name: ProofName,
-    /// Absent if it is over the plot's limit.
-    #[tsify(optional)]
-    n: Option<u64>,
-    k: u64,
-}
-
-/// The slow part of a `Proof`, packed so that a worker can pass it on cheaply.
-#[wasm_bindgen(js_name = proofStretch)]
-pub fn proof_stretch(budget: &Budget, request: &Ts<ProofRequest>) -> Outcome<Vec<u64>> {
-    let ProofRequest { name, n, k } = read(request)?;
-    let Example { n, k, .. } = Example::new(name, n, k);
-    budget.spend_on(|meter| Ok(Stretch::up_to(n, k, meter)?.encode()))
-}
-
-#[derive(Serialize, Tsify)]
-#[tsify(large_number_types_as_bigints)]
-pub struct Script {
-    /// The circle that the proof ends on.
-    n: u64,
-    k: u64,
-    beats: Vec<Beat>,
-    /// How long each beat takes to arrive.
-    seconds: Vec<f64>,
-    caveats: Vec<Caveat>,
-}
-
-#[wasm_bindgen]
-pub struct Proof(proof::Proof);
-
-#[wasm_bindgen]
-impl Proof {
-    #[wasm_bindgen(constructor)]
-    pub fn new(request: &Ts<ProofRequest>, stretch: &[u64]) -> Outcome<Self> {
-        let ProofRequest { name, n, k } = read(request)?;
-        let example = Example::new(name, n, k);
-        let near = Stretch::decode(stretch, example.k)
-            .ok_or_else(|| Failure::fault("the stretch is damaged"))?;
-        Ok(Self(proof::Proof::new(name, example, near)?))
-    }
-
-    pub fn script(&self) -> Outcome<Ts<Script>> {
-        let proof::Proof { example, beats, .. } = &self.0;
-        reply(&Script {
-            n: example.n,
-            k: example.k,
-            seconds: beats.iter().copied().map(draw::proof::seconds).collect(),
-            beats: beats.clone(),
-            caveats: example.caveats.clone(),
-        })
-    }
-
-    /// `phase` runs from 0 to 1 as the beat arrives.
-    pub fn draw(&self, sheet: &Sheet, beat: usize, phase: f64) -> Outcome<()> {
-        let beat = beat.min(self.0.beats.len() - 1);
-        draw::proof::paint(
-            &mut sheet.brush()?,
-            sheet.look()?,
-            &self.0,
-            beat,
-            phase.clamp(0.0, 1.0),
-        );
-        Ok(())
-    }
-}
 
 #[derive(Deserialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]

@@ -1,44 +1,61 @@
 //! For k = 2: powers of two halve down to seat 1, and the leading binary digit rolls to the end.
 
+use super::Proof;
 use super::ring::{Ring, Role};
 use super::stage::{Stage, during, eased};
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;
-use crate::study::proof::{Beat, Split};
+use crate::study::proof::Beat;
+use crate::study::proof::binary::{BinaryBeat, BinaryProof, Split};
 
-/// `small` is the circle that is drawn seat by seat.
-pub(super) fn paint(stage: &mut Stage, small: Split, beat: Beat, phase: f64) {
-    let halvings = f64::from(small.power.ilog2());
-    let rings_end = |stage: &mut Stage| match small.extra {
-        0 => halving(stage, small.power, halvings, 1.0),
-        _ => shedding(stage, small, 1.0, 1.0),
-    };
-    match beat {
-        Beat::Power(_) => halving(stage, small.power, 0.0, 0.0),
-        Beat::Halves(_) => halving(stage, small.power, phase, 0.0),
-        Beat::HalvesToOne(_) => {
-            halving(
-                stage,
-                small.power,
-                mix(1.0, halvings, during(phase, 0.0, 0.9)),
-                during(phase, 0.9, 1.0),
-            );
+impl Proof for BinaryProof {
+    fn beats(&self) -> Vec<Beat> {
+        self.beats.iter().copied().map(Beat::Binary).collect()
+    }
+
+    fn seconds(&self, index: usize) -> f64 {
+        use BinaryBeat::*;
+        match self.beats[index] {
+            Power(_) | Digits(_) | Rolls(_) => 1.5,
+            Halves(_) | PowerRemains(_) => 2.2,
+            HalvesToOne(_) | Sheds(_) => 2.8,
         }
-        Beat::Sheds(_) => {
-            stage.faded(1.0 - during(phase, 0.0, 0.12), &mut |stage| {
-                halving(stage, small.power, halvings, 1.0)
-            });
-            stage.faded(during(phase, 0.12, 0.24), &mut |stage| {
-                shedding(stage, small, during(phase, 0.35, 1.0), 0.0)
-            });
+    }
+
+    fn paint(&self, stage: &mut Stage, index: usize, phase: f64) {
+        use BinaryBeat::*;
+        let (beat, small) = (self.beats[index], self.small);
+        let halvings = f64::from(small.power.ilog2());
+        let rings_end = |stage: &mut Stage| match small.extra {
+            0 => halving(stage, small.power, halvings, 1.0),
+            _ => shedding(stage, small, 1.0, 1.0),
+        };
+        match beat {
+            Power(_) => halving(stage, small.power, 0.0, 0.0),
+            Halves(_) => halving(stage, small.power, phase, 0.0),
+            HalvesToOne(_) => {
+                halving(
+                    stage,
+                    small.power,
+                    mix(1.0, halvings, during(phase, 0.0, 0.9)),
+                    during(phase, 0.9, 1.0),
+                );
+            }
+            Sheds(_) => {
+                stage.faded(1.0 - during(phase, 0.0, 0.12), &mut |stage| {
+                    halving(stage, small.power, halvings, 1.0)
+                });
+                stage.faded(during(phase, 0.12, 0.24), &mut |stage| {
+                    shedding(stage, small, during(phase, 0.35, 1.0), 0.0)
+                });
+            }
+            PowerRemains(_) => shedding(stage, small, 1.0, phase),
+            Digits(own) => {
+                stage.faded(1.0 - during(phase, 0.0, 0.4), &mut |stage| rings_end(stage));
+                stage.faded(during(phase, 0.4, 1.0), &mut |stage| digits(stage, own, 0.0));
+            }
+            Rolls(own) => digits(stage, own, phase),
         }
-        Beat::PowerRemains(_) => shedding(stage, small, 1.0, phase),
-        Beat::Digits(own) => {
-            stage.faded(1.0 - during(phase, 0.0, 0.4), &mut |stage| rings_end(stage));
-            stage.faded(during(phase, 0.4, 1.0), &mut |stage| digits(stage, own, 0.0));
-        }
-        Beat::Rolls(own) => digits(stage, own, phase),
-        _ => {}
     }
 }
 

@@ -7,7 +7,7 @@ use crate::draw::theme::Colour;
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;
 use crate::math::graph::point::Point;
-use crate::study::proof::Climbed;
+use crate::study::proof::facts::Climbed;
 use crate::study::proof::stretch::Stretch;
 
 /// Closer dots are drawn as a line.

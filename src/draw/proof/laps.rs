@@ -2,13 +2,15 @@
 
 use std::f64::consts::TAU;
 
+use super::Proof;
 use super::ring::{Ring, Role, disc};
 use super::stage::{Stage, during, eased};
 use crate::draw::localizer::Label;
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::to_u64;
-use crate::study::proof::laps::{Cell, Lap};
-use crate::study::proof::{Beat, Proof};
+use crate::study::laps::{Cell, Lap};
+use crate::study::proof::Beat;
+use crate::study::proof::laps::{LapsBeat, LapsProof};
 
 /// A longer game shows its first and last laps, with a break between them.
 const MOST_ROWS: usize = 14;
@@ -66,73 +68,89 @@ impl Grid {
     }
 }
 
-pub(super) fn paint(stage: &mut Stage, proof: &Proof, beat: Beat, phase: f64) {
-    let (n, laps) = (proof.example.ring, &proof.laps);
-    let hidden = laps.len().saturating_sub(MOST_ROWS);
-    let rows = laps.len() - hidden;
-    let final_lap = &laps[laps.len() - 1];
-    let survivor = final_lap.cells[final_lap.cells.len() - 1].seat;
-    let grid = Grid::new(stage, n, rows, final_lap.last());
-    // How far the ring is unrolled, how many rows are counted, and how far back the eye has gone.
-    let (unrolled, counted, followed) = match beat {
-        Beat::Ring { .. } => (0.0, 0.0, 0.0),
-        Beat::Unrolled => (phase, 0.0, 0.0),
-        Beat::FirstLap { .. } => (1.0, phase, 0.0),
-        Beat::SecondLap { .. } => (1.0, 1.0 + phase, 0.0),
-        Beat::AllLaps { .. } => {
-            (1.0, mix(rows.min(2) as f64, rows as f64, phase), during(phase, 0.9, 1.0))
-        }
-        Beat::FollowsBack { .. } => (1.0, rows as f64, mix(1.0, rows as f64, phase)),
-        _ => (1.0, rows as f64, rows as f64 + phase),
-    };
-    let reached_row = rows as f64 + 1.0 - followed;
-    stage.faded(0.16 * followed.min(1.0), &mut |stage| {
-        let strip = grid.patch(survivor.into(), reached_row.min(rows as f64), rows as f64);
-        stage.brush.polygon(&strip, stage.theme.chosen);
-    });
+impl Proof for LapsProof {
+    fn beats(&self) -> Vec<Beat> {
+        self.beats.iter().copied().map(Beat::Laps).collect()
+    }
 
-    for row in (1..=rows).take_while(|row| counted > (row - 1) as f64) {
-        let place = row as f64;
-        let index = if row > rows.saturating_sub(LAST_ROWS) { row + hidden } else { row };
-        if hidden > 0 && row == rows - LAST_ROWS {
-            (1..=n).for_each(|seat| {
-                stage.brush.disc(grid.spot(seat as f64, place), 1.0, stage.theme.ordinary)
-            });
-            continue;
-        }
-        lap_label(stage, &grid, index, place);
-        let Lap { first, cells } = &laps[index - 1];
-        for (number, cell) in (*first..).zip(cells) {
-            let appeared = (counted - place + 1.0) * (n + 1) as f64 - f64::from(cell.seat);
-            let is_followed = cell.seat == survivor && place >= reached_row;
-            stage.faded(appeared, &mut |stage| {
-                said(stage, &grid, *cell, number, place, is_followed)
-            });
+    fn seconds(&self, index: usize) -> f64 {
+        match self.beats[index] {
+            LapsBeat::Ring { .. } | LapsBeat::SecondLap { .. } => 1.5,
+            LapsBeat::Unrolled | LapsBeat::FollowsBack { .. } => 2.2,
+            LapsBeat::FirstLap { .. } | LapsBeat::AllLaps { .. } => 2.8,
+            LapsBeat::FirstRow { .. } => 0.8,
         }
     }
 
-    let ring = Ring::new(stage.whole, n as f64);
-    stage.faded(1.0 - 3.0 * unrolled, &mut |stage| {
-        ring.outline(stage);
-        ring.pointer(stage, 0.0, 0.0);
-        ring.caption(stage, n, None);
-    });
-    let radius = 0.48 * grid.seat_step.min(grid.lap_step);
-    let others = (1..=n).filter(|seat| *seat != u64::from(survivor));
-    for seat in others.chain([survivor.into()]) {
-        let spot = unrolling(&ring, &grid, n, seat, unrolled);
-        if seat == u64::from(survivor) && reached_row < 0.5 {
-            disc(stage, spot, radius, seat, Role::Last);
-        } else if unrolled >= 1.0 && grid.is_turned {
-            stage.bold(&seat.to_string(), spot, grid.type_size, grid.lap_step, stage.theme.ink);
-        } else {
-            disc(
-                stage,
-                spot,
-                mix(ring.seat_radius, radius, eased(unrolled, TURNING, 1.0)),
-                seat,
-                Role::Plain,
-            );
+    fn paint(&self, stage: &mut Stage, index: usize, phase: f64) {
+        let beat = self.beats[index];
+        let (n, laps) = (self.n, &self.laps);
+        let hidden = laps.len().saturating_sub(MOST_ROWS);
+        let rows = laps.len() - hidden;
+        let final_lap = &laps[laps.len() - 1];
+        let survivor = final_lap.cells[final_lap.cells.len() - 1].seat;
+        let grid = Grid::new(stage, n, rows, final_lap.last());
+        // How far the ring is unrolled, how many rows are counted, and how far back the eye has gone.
+        let (unrolled, counted, followed) = match beat {
+            LapsBeat::Ring { .. } => (0.0, 0.0, 0.0),
+            LapsBeat::Unrolled => (phase, 0.0, 0.0),
+            LapsBeat::FirstLap { .. } => (1.0, phase, 0.0),
+            LapsBeat::SecondLap { .. } => (1.0, 1.0 + phase, 0.0),
+            LapsBeat::AllLaps { .. } => {
+                (1.0, mix(rows.min(2) as f64, rows as f64, phase), during(phase, 0.9, 1.0))
+            }
+            LapsBeat::FollowsBack { .. } => (1.0, rows as f64, mix(1.0, rows as f64, phase)),
+            LapsBeat::FirstRow { .. } => (1.0, rows as f64, rows as f64 + phase),
+        };
+        let reached_row = rows as f64 + 1.0 - followed;
+        stage.faded(0.16 * followed.min(1.0), &mut |stage| {
+            let strip = grid.patch(survivor.into(), reached_row.min(rows as f64), rows as f64);
+            stage.brush.polygon(&strip, stage.theme.chosen);
+        });
+
+        for row in (1..=rows).take_while(|row| counted > (row - 1) as f64) {
+            let place = row as f64;
+            let index = if row > rows.saturating_sub(LAST_ROWS) { row + hidden } else { row };
+            if hidden > 0 && row == rows - LAST_ROWS {
+                (1..=n).for_each(|seat| {
+                    stage.brush.disc(grid.spot(seat as f64, place), 1.0, stage.theme.ordinary)
+                });
+                continue;
+            }
+            lap_label(stage, &grid, index, place);
+            let Lap { first, cells } = &laps[index - 1];
+            for (number, cell) in (*first..).zip(cells) {
+                let appeared = (counted - place + 1.0) * (n + 1) as f64 - f64::from(cell.seat);
+                let is_followed = cell.seat == survivor && place >= reached_row;
+                stage.faded(appeared, &mut |stage| {
+                    said(stage, &grid, *cell, number, place, is_followed)
+                });
+            }
+        }
+
+        let ring = Ring::new(stage.whole, n as f64);
+        stage.faded(1.0 - 3.0 * unrolled, &mut |stage| {
+            ring.outline(stage);
+            ring.pointer(stage, 0.0, 0.0);
+            ring.caption(stage, n, None);
+        });
+        let radius = 0.48 * grid.seat_step.min(grid.lap_step);
+        let others = (1..=n).filter(|seat| *seat != u64::from(survivor));
+        for seat in others.chain([survivor.into()]) {
+            let spot = unrolling(&ring, &grid, n, seat, unrolled);
+            if seat == u64::from(survivor) && reached_row < 0.5 {
+                disc(stage, spot, radius, seat, Role::Last);
+            } else if unrolled >= 1.0 && grid.is_turned {
+                stage.bold(&seat.to_string(), spot, grid.type_size, grid.lap_step, stage.theme.ink);
+            } else {
+                disc(
+                    stage,
+                    spot,
+                    mix(ring.seat_radius, radius, eased(unrolled, TURNING, 1.0)),
+                    seat,
+                    Role::Plain,
+                );
+            }
         }
     }
 }

@@ -1,50 +1,52 @@
-//! The proofs' pictures. Each beat is drawn at a `phase`: at 0 it looks as the beat before it ends,
-//! and at 1 it is at rest.
+//! The proofs' pictures.
 
 mod binary;
 mod climb;
 pub(super) mod dots;
+mod hop;
 mod laps;
 mod ring;
 pub(super) mod stage;
 mod step;
 
-use self::stage::Stage;
-use super::brush::Brush;
-use super::theme::Look;
-use crate::study::proof::{Beat, Proof};
+pub(crate) use self::stage::Stage;
+use crate::math::error::Result;
+use crate::study::proof::binary::BinaryProof;
+use crate::study::proof::climb::ClimbProof;
+use crate::study::proof::example::Example;
+use crate::study::proof::hop::HopProof;
+use crate::study::proof::laps::LapsProof;
+use crate::study::proof::step::StepProof;
+use crate::study::proof::stretch::Stretch;
+use crate::study::proof::{Beat, ProofName};
 
-pub(crate) fn paint(brush: &mut dyn Brush, look: Look, proof: &Proof, index: usize, phase: f64) {
-    let stage = &mut Stage::new(brush, look);
-    let beat = proof.beats[index];
-    match proof.beats[0] {
-        Beat::Circle(_) => step::paint(stage, proof, beat, phase),
-        Beat::Ring { .. } => laps::paint(stage, proof, beat, phase),
-        Beat::Power(small) => binary::paint(stage, small, beat, phase),
-        _ => climb::paint(stage, proof, index, phase),
-    }
+/// A run of pictures. Each `index` is that of one of its beats.
+pub(crate) trait Proof {
+    fn beats(&self) -> Vec<Beat>;
+
+    /// How long the beat takes to arrive.
+    fn seconds(&self, index: usize) -> f64;
+
+    /// At a `phase` of 0 the picture is as the beat before it ends, and at 1 it is at rest.
+    fn paint(&self, stage: &mut Stage, index: usize, phase: f64);
 }
 
-/// How long the beat takes to arrive.
-pub(crate) fn seconds(beat: Beat) -> f64 {
-    let run = |steps: u64| (0.8 + 0.16 * steps as f64).min(4.0);
-    match beat {
-        Beat::Grows(run_up) | Beat::GrowsToFoot(run_up) | Beat::Peak(run_up) => {
-            run(run_up.n - run_up.from)
-        }
-        Beat::EndsOnClimb(sum) | Beat::UpFromFoot(sum) => 0.8 + run(sum.steps),
-        Beat::Joins(_)
-        | Beat::FirstLap { .. }
-        | Beat::AllLaps { .. }
-        | Beat::HalvesToOne(_)
-        | Beat::Sheds(_) => 2.8,
-        Beat::FirstLeaves(_)
-        | Beat::Unrolled
-        | Beat::RingCloses(_)
-        | Beat::FollowsBack { .. }
-        | Beat::Halves(_)
-        | Beat::PowerRemains(_) => 2.2,
-        Beat::Extremal(_) | Beat::FirstRow { .. } | Beat::KnownSeat(_) => 0.8,
-        _ => 1.5,
-    }
+/// `near` is the graph up to the example's n. It is the slow part, so a worker may have found it.
+pub(crate) fn new_proof(
+    name: ProofName,
+    example: &Example,
+    near: Stretch,
+) -> Result<Box<dyn Proof>> {
+    Ok(match name {
+        ProofName::Step => Box::new(StepProof::new(example, near)?),
+        ProofName::Climb => Box::new(ClimbProof::new(example.n, near)),
+        ProofName::Hop => Box::new(HopProof::new(example.n, near)),
+        ProofName::Laps => Box::new(LapsProof::new(example)?),
+        ProofName::Binary => Box::new(BinaryProof::new(example)),
+    })
+}
+
+/// How long a ring takes to grow by so many seats.
+fn seconds_to_grow(seats: u64) -> f64 {
+    (0.8 + 0.16 * seats as f64).min(4.0)
 }

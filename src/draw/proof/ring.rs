@@ -145,6 +145,11 @@ impl Size {
     }
 }
 
+/// One size fades out and then the next fades in. Returns the one that shows, and how strongly.
+pub(super) fn crossfade(from: u64, to: Size, share: f64) -> (Size, f64) {
+    (if share < 0.5 { Size::exactly(from) } else { to }, (2.0 * share - 1.0).abs())
+}
+
 /// A ring that grows at its end while the mark of the last seat moves on by k. Returns that mark's
 /// spot. `gap` is how strongly the seats between it and the newest are shown.
 pub(super) fn paint_growing(

@@ -3,82 +3,103 @@
 use super::dots::Dots;
 use super::ring::{Ring, Role, Size, paint_growing};
 use super::stage::{Area, Stage, during, eased};
+use super::{Proof, seconds_to_grow};
 use crate::draw::localizer::Label;
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;
+use crate::study::proof::Beat;
+use crate::study::proof::facts::Move;
+use crate::study::proof::step::{StepBeat, StepProof};
 use crate::study::proof::stretch::Stretch;
-use crate::study::proof::{Beat, Move, Proof};
 
 const CLOSE_UP: f64 = 6.0;
 /// A longer count is shown as a glide, with its whole laps left out.
 const MOST_COUNTED_LAPS: u64 = 2;
 
-pub(super) fn paint(stage: &mut Stage, proof: &Proof, beat: Beat, phase: f64) {
-    let (whole, (aside, beside)) = (stage.whole, stage.shared(1.0));
-    let (n, start, near) = (proof.example.n, &proof.start, &proof.near);
-    // The plot starts close up, so that the first dots are large, and draws back as the ring grows.
-    let ring = proof.example.ring as f64;
-    let drawn_back = match beat {
-        Beat::OnePerson(_) | Beat::Joins(_) => 0.0,
-        Beat::Grows(_) | Beat::GrowsToFoot(_) => eased(phase, 0.0, 0.8),
-        _ => 1.0,
-    };
-    let has_run =
-        proof.beats.iter().any(|beat| matches!(beat, Beat::Grows(_) | Beat::GrowsToFoot(_)));
-    let close_up = if has_run { CLOSE_UP.min(ring) } else { ring };
-    let early = Dots::new(stage, beside, start, 1, mix(close_up, ring, drawn_back));
-    let own = Dots::new(stage, beside, near, near.first_in_view(n), n as f64);
-    let grow = |stage: &mut Stage, dots: &Dots, graph: &Stretch, size: Size| {
-        dots.axes(stage);
-        dots.points(stage, size.nearest());
-        dots.current(stage, size);
-        paint_growing(stage, aside, graph, size, 0.0);
-    };
-    match beat {
-        Beat::Circle(turn) => first_turn(stage, turn, 0.0),
-        Beat::FirstLeaves(turn) => first_turn(stage, turn, phase),
-        Beat::RingCloses(turn) => smaller_game(stage, whole, turn, phase, 0.0, 0.0),
-        Beat::SecondNumbers(turn) => smaller_game(stage, whole, turn, 1.0, phase, 0.0),
-        Beat::KnownSeat(turn) => smaller_game(stage, whole, turn, 1.0, 1.0, phase),
-        Beat::OnePerson(turn) => {
-            let area = stage.shared(eased(phase, 0.0, 0.5)).0;
-            stage.faded(1.0 - during(phase, 0.0, 0.35), &mut |stage| {
-                smaller_game(stage, area, turn, 1.0, 1.0, 1.0)
-            });
-            stage.faded(during(phase, 0.3, 0.55), &mut |stage| {
+impl Proof for StepProof {
+    fn beats(&self) -> Vec<Beat> {
+        self.beats.iter().copied().map(Beat::Step).collect()
+    }
+
+    fn seconds(&self, index: usize) -> f64 {
+        use StepBeat::*;
+        match self.beats[index] {
+            KnownSeat(_) => 0.8,
+            Circle(_) | SecondNumbers(_) | OnePerson(_) | SkipsAhead(_) | EndsOnWrap(_) => 1.5,
+            FirstLeaves(_) | RingCloses(_) => 2.2,
+            Joins(_) => 2.8,
+            Grows(run) | GrowsToFoot(run) => seconds_to_grow(run.n - run.from),
+            EndsOnClimb(sum) => 0.8 + seconds_to_grow(sum.steps),
+        }
+    }
+
+    fn paint(&self, stage: &mut Stage, index: usize, phase: f64) {
+        use StepBeat::*;
+        let beat = self.beats[index];
+        let (whole, (aside, beside)) = (stage.whole, stage.shared(1.0));
+        let (n, start, near) = (self.n, &self.start, &self.near);
+        // The plot starts close up, so that the first dots are large, and draws back as the ring grows.
+        let ring = self.turn.n as f64;
+        let drawn_back = match beat {
+            OnePerson(_) | Joins(_) => 0.0,
+            Grows(_) | GrowsToFoot(_) => eased(phase, 0.0, 0.8),
+            _ => 1.0,
+        };
+        let has_run = self.beats.iter().any(|beat| matches!(beat, Grows(_) | GrowsToFoot(_)));
+        let close_up = if has_run { CLOSE_UP.min(ring) } else { ring };
+        let early = Dots::new(stage, beside, start, 1, mix(close_up, ring, drawn_back));
+        let own = Dots::new(stage, beside, near, near.first_in_view(n), n as f64);
+        let grow = |stage: &mut Stage, dots: &Dots, graph: &Stretch, size: Size| {
+            dots.axes(stage);
+            dots.points(stage, size.nearest());
+            dots.current(stage, size);
+            paint_growing(stage, aside, graph, size, 0.0);
+        };
+        match beat {
+            Circle(turn) => first_turn(stage, turn, 0.0),
+            FirstLeaves(turn) => first_turn(stage, turn, phase),
+            RingCloses(turn) => smaller_game(stage, whole, turn, phase, 0.0, 0.0),
+            SecondNumbers(turn) => smaller_game(stage, whole, turn, 1.0, phase, 0.0),
+            KnownSeat(turn) => smaller_game(stage, whole, turn, 1.0, 1.0, phase),
+            OnePerson(turn) => {
+                let area = stage.shared(eased(phase, 0.0, 0.5)).0;
+                stage.faded(1.0 - during(phase, 0.0, 0.35), &mut |stage| {
+                    smaller_game(stage, area, turn, 1.0, 1.0, 1.0)
+                });
+                stage.faded(during(phase, 0.3, 0.55), &mut |stage| {
+                    early.axes(stage);
+                    let seat = paint_growing(stage, area, start, Size::exactly(1), 0.0);
+                    become_dot(stage, &early, seat, 1, eased(phase, 0.55, 1.0));
+                });
+            }
+            Joins(turn) => {
                 early.axes(stage);
-                let seat = paint_growing(stage, area, start, Size::exactly(1), 0.0);
-                become_dot(stage, &early, seat, 1, eased(phase, 0.55, 1.0));
-            });
+                early.points(stage, turn.smaller);
+                stage.faded(1.0 - during(phase, 0.0, 0.15), &mut |stage| {
+                    early.current(stage, Size::exactly(turn.smaller))
+                });
+                let seat = joining(stage, aside, turn, during(phase, 0.0, 0.7));
+                become_dot(stage, &early, seat, turn.n, eased(phase, 0.72, 1.0));
+            }
+            Grows(run) | GrowsToFoot(run) => {
+                grow(stage, &early, start, Size::along(run.from, run.n, eased(phase, 0.0, 1.0)));
+            }
+            SkipsAhead(skip) => {
+                stage.faded(1.0 - during(phase, 0.0, 0.5), &mut |stage| {
+                    grow(stage, &early, start, Size::exactly(skip.from))
+                });
+                stage.faded(during(phase, 0.5, 1.0), &mut |stage| {
+                    grow(stage, &own, near, Size::exactly(skip.n))
+                });
+            }
+            EndsOnClimb(sum) => {
+                grow(stage, &own, near, Size::along(sum.end, sum.n, eased(phase, 0.0, 0.8)));
+                stage.faded(during(phase, 0.8, 1.0), &mut |stage| own.slope(stage, sum));
+            }
+            EndsOnWrap(turn) => {
+                grow(stage, &own, near, Size::along(turn.smaller, turn.n, eased(phase, 0.0, 1.0)))
+            }
         }
-        Beat::Joins(turn) => {
-            early.axes(stage);
-            early.points(stage, turn.smaller);
-            stage.faded(1.0 - during(phase, 0.0, 0.15), &mut |stage| {
-                early.current(stage, Size::exactly(turn.smaller))
-            });
-            let seat = joining(stage, aside, turn, during(phase, 0.0, 0.7));
-            become_dot(stage, &early, seat, turn.n, eased(phase, 0.72, 1.0));
-        }
-        Beat::Grows(run) | Beat::GrowsToFoot(run) => {
-            grow(stage, &early, start, Size::along(run.from, run.n, eased(phase, 0.0, 1.0)));
-        }
-        Beat::SkipsAhead(skip) => {
-            stage.faded(1.0 - during(phase, 0.0, 0.5), &mut |stage| {
-                grow(stage, &early, start, Size::exactly(skip.from))
-            });
-            stage.faded(during(phase, 0.5, 1.0), &mut |stage| {
-                grow(stage, &own, near, Size::exactly(skip.n))
-            });
-        }
-        Beat::EndsOnClimb(sum) => {
-            grow(stage, &own, near, Size::along(sum.end, sum.n, eased(phase, 0.0, 0.8)));
-            stage.faded(during(phase, 0.8, 1.0), &mut |stage| own.slope(stage, sum));
-        }
-        Beat::EndsOnWrap(turn) => {
-            grow(stage, &own, near, Size::along(turn.smaller, turn.n, eased(phase, 0.0, 1.0)))
-        }
-        _ => {}
     }
 }
 

@@ -10,7 +10,9 @@ use crate::math::limits::PLOT_K;
 pub(crate) const MOST_SEATS: u64 = 48;
 /// Each seat says about k numbers, and each number is a cell of the laps.
 const MOST_LAPS_K: u64 = 1000;
-const JOSEPHUS: (u64, u64) = (41, 3);
+/// Josephus's own circle stands in for one that cannot be shown.
+const USUAL_N: u64 = 41;
+const USUAL_K: u64 = 3;
 
 /// The catalogue has a message `caveat-KEY` for each.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -46,7 +48,7 @@ pub enum Caveat {
 pub(crate) struct Example {
     pub n: u64,
     pub k: u64,
-    /// The size of the circle whose seats are drawn one by one.
+    /// The size of the circle whose seats are drawn one by one, in a proof that has one.
     pub ring: u64,
     pub caveats: Vec<Caveat>,
 }
@@ -54,43 +56,68 @@ pub(crate) struct Example {
 impl Example {
     /// `n` is absent if it is over the plot's limit.
     pub fn new(name: ProofName, n: Option<u64>, k: u64) -> Self {
-        let mut caveats = Vec::new();
-        let mut instead = |caveat, value| {
-            caveats.push(caveat);
-            value
+        let (n, caveat) = match n {
+            None => (USUAL_N, Some(Caveat::TooMany { n: USUAL_N })),
+            Some(..=1) => (USUAL_N, Some(Caveat::TooFew { n: USUAL_N })),
+            Some(n) => (n, None),
         };
-        let (usual_n, usual_k) = JOSEPHUS;
-        let mut n = match n {
-            None => instead(Caveat::TooMany { n: usual_n }, usual_n),
-            Some(..=1) => instead(Caveat::TooFew { n: usual_n }, usual_n),
-            Some(n) => n,
-        };
-        let needs_climbs = matches!(name, ProofName::Climb | ProofName::Hop);
-        let is_too_large = match name {
-            ProofName::Laps => k > MOST_LAPS_K,
-            ProofName::Step => k.min(n) > PLOT_K.most,
-            _ => k > PLOT_K.most,
-        };
-        let k = match name {
-            ProofName::Binary if k != 2 => instead(Caveat::CountOfTwo, 2),
-            _ if is_too_large => instead(Caveat::CountTooLarge { k: usual_k }, usual_k),
-            _ if needs_climbs && k == 1 => instead(Caveat::CountOfOne { k: usual_k }, usual_k),
-            _ => k,
-        };
+        let mut example = Self { n, k, ring: n, caveats: caveat.into_iter().collect() };
+        match name {
+            ProofName::Step => {
+                // The graph up to n has at most n pieces, whatever k is.
+                example.limit_count(if n <= PLOT_K.most { k } else { PLOT_K.most });
+                example.fit_ring(|n| Caveat::StartsSmaller { n });
+            }
+            ProofName::Climb | ProofName::Hop => {
+                example.limit_count(PLOT_K.most);
+                example.reach_climbs();
+            }
+            ProofName::Laps => {
+                example.limit_count(MOST_LAPS_K);
+                example.fit_ring(|n| Caveat::Smaller { n });
+                example.n = example.ring;
+            }
+            ProofName::Binary => {
+                example.count_in_twos();
+                example.fit_ring(|n| Caveat::StartsSmaller { n });
+            }
+        }
+        example
+    }
+
+    fn limit_count(&mut self, most: u64) {
+        if self.k > most {
+            self.k = USUAL_K;
+            self.caveats.push(Caveat::CountTooLarge { k: self.k });
+        }
+    }
+
+    fn count_in_twos(&mut self) {
+        if self.k != 2 {
+            self.k = 2;
+            self.caveats.push(Caveat::CountOfTwo);
+        }
+    }
+
+    fn reach_climbs(&mut self) {
+        if self.k == 1 {
+            self.k = USUAL_K;
+            self.caveats.push(Caveat::CountOfOne { k: self.k });
+        }
         // Below 2k the count wraps at nearly every step.
-        if needs_climbs && n < 2 * k {
-            n = instead(Caveat::NoClimbsYet { n: 6 * k }, 6 * k);
+        if self.n < 2 * self.k {
+            self.n = 6 * self.k;
+            self.caveats.push(Caveat::NoClimbsYet { n: self.n });
         }
-        let smaller = k.saturating_mul(4).clamp(13, usual_n);
-        let ring = match name {
-            _ if n <= MOST_SEATS || needs_climbs => n.min(MOST_SEATS),
-            ProofName::Laps => instead(Caveat::Smaller { n: smaller }, smaller),
-            _ => instead(Caveat::StartsSmaller { n: smaller }, smaller),
-        };
-        if k > ring && !needs_climbs {
-            caveats.push(Caveat::CountGoesRound);
+    }
+
+    fn fit_ring(&mut self, if_smaller: fn(u64) -> Caveat) {
+        if self.n > MOST_SEATS {
+            self.ring = self.k.saturating_mul(4).clamp(13, USUAL_N);
+            self.caveats.push(if_smaller(self.ring));
         }
-        // Laps show nothing but the ring, so they need no graph far out.
-        Self { n: if name == ProofName::Laps { ring } else { n }, k, ring, caveats }
+        if self.k > self.ring {
+            self.caveats.push(Caveat::CountGoesRound);
+        }
     }
 }

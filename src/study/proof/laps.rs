@@ -1,56 +1,43 @@
-//! A game as laps: the count never restarts, and a new lap begins each time it comes round.
+//! Knuth's algorithm: count on and on, and follow the last number back to the first lap.
 
-use crate::math::cast::{seat_index, to_u64, to_usize};
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::example::Example;
+use crate::Rules;
+use crate::math::error::Result;
 use crate::math::game::record::Record;
+use crate::study::laps::{Lap, laps};
 
-pub(crate) struct Lap {
-    /// The number that its first cell says.
-    pub first: u64,
-    pub cells: Vec<Cell>,
+#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+#[serde(tag = "key", rename_all = "kebab-case")]
+#[tsify(large_number_types_as_bigints)]
+pub enum LapsBeat {
+    Ring { n: u64 },
+    Unrolled,
+    FirstLap { k: u64, last: u64 },
+    SecondLap { first: u64, last: u64 },
+    AllLaps { n: u64, k: u64, last: u64 },
+    FollowsBack { last: u64, seat: u64 },
+    FirstRow { seat: u64 },
 }
 
-/// One number said.
-#[derive(Clone, Copy)]
-pub(crate) struct Cell {
-    pub seat: u32,
-    pub leaves: bool,
-    /// It loses a life that is not its last.
-    pub is_spared: bool,
+pub(crate) struct LapsProof {
+    pub n: u64,
+    pub laps: Vec<Lap>,
+    pub beats: Vec<LapsBeat>,
 }
 
-impl Lap {
-    pub fn last(&self) -> u64 {
-        self.first + to_u64(self.cells.len()) - 1
+impl LapsProof {
+    pub fn new(&Example { n, k, .. }: &Example) -> Result<Self> {
+        use LapsBeat::*;
+        let laps = laps(&Record::new(n, k, &Rules::default(), 1)?);
+        let final_lap = &laps[laps.len() - 1];
+        let (last, seat) =
+            (final_lap.last(), final_lap.cells[final_lap.cells.len() - 1].seat.into());
+        let mut beats = vec![Ring { n }, Unrolled, FirstLap { k, last: laps[0].last() }];
+        beats.extend(laps.get(1).map(|lap| SecondLap { first: lap.first, last: lap.last() }));
+        beats.extend([AllLaps { n, k, last }, FollowsBack { last, seat }, FirstRow { seat }]);
+        Ok(Self { n, laps, beats })
     }
-}
-
-/// How many numbers are said in all, on through those who remain.
-pub(crate) fn numbers_said(game: &Record) -> u64 {
-    game.turns().iter().fold(0, |sum, turn| sum.saturating_add(turn.count))
-}
-
-/// One cell for each of `numbers_said`.
-pub(crate) fn laps(game: &Record) -> Vec<Lap> {
-    let mut laps: Vec<Lap> = Vec::new();
-    let mut lap_of_seat = vec![0; to_usize(game.size().into())];
-    let mut number = 0;
-    for (taken, turn) in (0..).zip(game.turns()) {
-        let speakers: Vec<u32> = game.speakers(taken).take(to_usize(turn.count)).collect();
-        for (said, &seat) in (1..=turn.count).zip(speakers.iter().cycle()) {
-            number += 1;
-            // Nobody speaks twice in a lap.
-            let spoke_in = &mut lap_of_seat[seat_index(seat)];
-            if *spoke_in == laps.len() {
-                laps.push(Lap { first: number, cells: Vec::new() });
-            }
-            *spoke_in = laps.len();
-            let leaves = said == turn.count && turn.leaver.is_some();
-            laps[*spoke_in - 1].cells.push(Cell {
-                seat,
-                leaves,
-                is_spared: said == turn.count && !leaves,
-            });
-        }
-    }
-    laps
 }

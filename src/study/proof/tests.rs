@@ -1,12 +1,17 @@
 //! Every number of every beat, against a plain simulation.
 
-use super::example::Caveat;
+use super::ProofName;
+use super::binary::{BinaryBeat, BinaryProof};
+use super::climb::{ClimbBeat, ClimbProof};
+use super::example::{Caveat, Example};
+use super::facts::{Climbed, Move, Resize};
+use super::hop::{HopBeat, HopProof};
+use super::laps::{LapsBeat, LapsProof};
 use super::reason::{Reason, reason};
-use super::*;
+use super::step::{StepBeat, StepProof};
+use super::stretch::Stretch;
 use crate::math::cast::{to_u64, to_usize};
-
-const NAMES: [ProofName; 5] =
-    [ProofName::Step, ProofName::Climb, ProofName::Hop, ProofName::Laps, ProofName::Binary];
+use crate::math::work::Meter;
 
 /// The seats in leaving order.
 fn play(n: u64, k: u64) -> Vec<u64> {
@@ -31,104 +36,152 @@ fn last_seat(n: u64, k: u64) -> u64 {
     to_u64(spoken)
 }
 
-fn proof(name: ProofName, n: Option<u64>, k: u64) -> Proof {
-    let example = Example::new(name, n, k);
-    let near = Stretch::up_to(example.n, example.k, &mut Meter::capped()).unwrap();
-    let near = Stretch::decode(&near.encode(), example.k).unwrap();
-    Proof::new(name, example, near).unwrap()
+fn wraps_after(n: u64, k: u64) -> bool {
+    last_seat(n + 1, k) != last_seat(n, k) + k
 }
 
-fn check(beat: Beat, k: u64, ring: u64) {
-    use Beat::*;
-    let j = |n| last_seat(n, k);
-    let wraps_after = |n| j(n + 1) != j(n) + k;
-    match beat {
-        Circle(m) | FirstLeaves(m) | RingCloses(m) | SecondNumbers(m) | KnownSeat(m)
-        | OnePerson(m) | Joins(m) | EndsOnWrap(m) => {
-            assert_eq!((m.before, m.seat, m.smaller), (j(m.n - 1), j(m.n), m.n - 1));
-            assert_eq!(m.before + k, m.seat + m.laps * m.n);
-            assert!(m.n > 2000 || m.leaver == play(m.n, k)[0]);
-            assert!(m.laps > 0 || !matches!(beat, EndsOnWrap(_)));
-        }
-        Grows(g) | GrowsToFoot(g) | SkipsAhead(g) | Foot(g) | Gains(g) | Peak(g) | Wraps(g)
-        | Extremal(g) | Fixed(g) => {
-            assert_eq!((g.seat, g.gap), (j(g.n), g.n - j(g.n)));
-            match beat {
-                GrowsToFoot(_) | Foot(_) | Wraps(_) => assert!(wraps_after(g.n - 1)),
-                Gains(_) => assert_eq!(g.from - j(g.from) - g.gain, g.gap),
-                Peak(_) => assert!(wraps_after(g.n)),
-                Fixed(_) => assert!(g.gap == 0 || g.n == g.from),
-                _ => {}
-            }
-        }
-        EndsOnClimb(c) | UpFromFoot(c) | AlsoFromFoot(c) => {
-            assert_eq!((c.seat, c.base, c.steps), (j(c.n), j(c.end), c.n - c.end));
-            assert_eq!(c.seat, c.base + k * c.steps);
-        }
-        DownFromPeak(c) => {
-            assert_eq!((c.seat, c.base, c.steps), (j(c.n), j(c.end), c.end - c.n));
-            assert!(c.seat == c.base - k * c.steps && wraps_after(c.end));
-        }
-        FirstPeak { n, seat, .. } => assert!(seat == j(n) && wraps_after(n)),
-        Hop(h) => {
-            assert!(
-                wraps_after(h.from)
-                    && wraps_after(h.n)
-                    && h.foot == h.from + 1
-                    && h.base == j(h.foot)
-            );
-            assert_eq!((h.gap, j(h.n)), (h.foot - j(h.foot), j(h.foot) + k * h.steps));
-        }
-        Ring { n } | FirstLap { last: n, .. } => assert_eq!(n, ring),
-        Unrolled => {}
-        SecondLap { first, last } => assert_eq!((first, last), (ring + 1, 2 * ring - ring / k)),
-        AllLaps { n, last, .. } => assert_eq!(last, n * k),
-        FollowsBack { seat, .. } | FirstRow { seat } => assert_eq!(seat, j(ring)),
-        Power(s) | Halves(s) | HalvesToOne(s) | Sheds(s) | PowerRemains(s) | Digits(s)
-        | Rolls(s) => {
-            assert_eq!((k, s.seat, j(s.power), s.n), (2, j(s.n), 1, s.power + s.extra));
-        }
-    }
-}
-
-#[test]
-fn every_beat_is_true() {
+/// Each example with its graph, which has been through a worker's packing.
+fn examples(name: ProofName) -> impl Iterator<Item = (Example, Stretch)> {
     let small = (1..=70).flat_map(|n| [1, 2, 3, 4, 7, 13, 50].map(|k| (n, k)));
     let top = 10u64.pow(18);
     let large =
         [(1000, 10), (300, 1000), (41, top), (top, 2), (top, 3), (top - 1, 100), (top, top)];
-    for (n, k) in small.chain(large) {
-        for name in NAMES {
-            let Proof { example, beats, .. } = proof(name, Some(n), k);
-            assert!((example.n, example.k) == (n, k) || !example.caveats.is_empty());
-            beats.into_iter().for_each(|beat| check(beat, example.k, example.ring));
+    small.chain(large).map(move |(n, k)| {
+        let example = Example::new(name, Some(n), k);
+        assert!((example.n, example.k) == (n, k) || !example.caveats.is_empty());
+        let near = Stretch::up_to(example.n, example.k, &mut Meter::capped()).unwrap();
+        let near = Stretch::decode(&near.encode(), example.k).unwrap();
+        (example, near)
+    })
+}
+
+fn check_move(m: Move) {
+    assert_eq!((m.before, m.seat), (last_seat(m.n - 1, m.k), last_seat(m.n, m.k)));
+    assert_eq!((m.smaller, m.before + m.k), (m.n - 1, m.seat + m.laps * m.n));
+    assert!(m.n > 2000 || m.leaver == play(m.n, m.k)[0]);
+}
+
+fn check_resize(r: Resize) {
+    assert_eq!((r.seat, r.gap), (last_seat(r.n, r.k), r.n - r.seat));
+}
+
+fn check_climbed(c: Climbed, is_upward: bool) {
+    assert_eq!((c.seat, c.base), (last_seat(c.n, c.k), last_seat(c.end, c.k)));
+    if is_upward {
+        assert_eq!((c.n, c.seat), (c.end + c.steps, c.base + c.k * c.steps));
+    } else {
+        assert_eq!((c.n, c.seat), (c.end - c.steps, c.base - c.k * c.steps));
+        assert!(wraps_after(c.end, c.k));
+    }
+}
+
+#[test]
+fn step_is_true() {
+    use StepBeat::*;
+    for (example, near) in examples(ProofName::Step) {
+        let proof = StepProof::new(&example, near).unwrap();
+        for beat in proof.beats {
+            match beat {
+                Circle(m) | FirstLeaves(m) | RingCloses(m) | SecondNumbers(m) | KnownSeat(m)
+                | OnePerson(m) | Joins(m) | EndsOnWrap(m) => check_move(m),
+                Grows(r) | GrowsToFoot(r) | SkipsAhead(r) => check_resize(r),
+                EndsOnClimb(c) => check_climbed(c, true),
+            }
+            match beat {
+                GrowsToFoot(r) => assert!(wraps_after(r.n - 1, example.k)),
+                EndsOnWrap(m) => assert!(m.laps > 0 && m.n == example.n),
+                EndsOnClimb(c) => assert_eq!(c.n, example.n),
+                _ => {}
+            }
         }
     }
 }
 
 #[test]
-fn josephus_own_case_ends_in_its_sums() {
-    let end = |name| *proof(name, Some(41), 3).beats.last().unwrap();
-    for beat in [ProofName::Step, ProofName::Climb, ProofName::Hop].map(end) {
-        let (Beat::EndsOnClimb(sum) | Beat::UpFromFoot(sum) | Beat::AlsoFromFoot(sum)) = beat
-        else {
-            panic!("{beat:?}");
-        };
-        assert_eq!((sum.seat, sum.base, sum.end), (31, 1, 31));
+fn climb_is_true() {
+    use ClimbBeat::*;
+    for (Example { n, k, .. }, near) in examples(ProofName::Climb) {
+        let proof = ClimbProof::new(n, near);
+        for beat in proof.beats {
+            match beat {
+                Foot(r) | Gains(r) | Peak(r) | Wraps(r) | Extremal(r) | Fixed(r) => check_resize(r),
+                UpFromFoot(c) => check_climbed(c, true),
+            }
+            match beat {
+                Foot(r) | Wraps(r) | Extremal(r) => assert!(wraps_after(r.n - 1, k)),
+                Gains(r) => assert_eq!(r.from - last_seat(r.from, k) - r.gain, r.gap),
+                Peak(r) => assert!(wraps_after(r.n, k)),
+                Fixed(r) => assert!(r.gap == 0 || r.n == r.from),
+                UpFromFoot(c) => assert_eq!(c.n, n),
+            }
+        }
     }
-    assert_eq!(proof(ProofName::Step, None, 3).example.caveats, [Caveat::TooMany { n: 41 }]);
 }
 
 #[test]
-fn in_the_laps_the_multiples_of_k_leave_in_order() {
-    for (n, k) in [(2, 1), (41, 3), (7, 2), (5, 23)] {
-        let laps = proof(ProofName::Laps, Some(n), k).laps;
-        let said = laps.iter().flat_map(|lap| (lap.first..).zip(&lap.cells));
+fn hop_is_true() {
+    for (Example { n, k, .. }, near) in examples(ProofName::Hop) {
+        let proof = HopProof::new(n, near);
+        for beat in proof.beats {
+            match beat {
+                HopBeat::FirstPeak { n, seat, .. } => {
+                    assert!(seat == last_seat(n, k) && wraps_after(n, k));
+                }
+                HopBeat::Hop(h) => {
+                    assert!(wraps_after(h.from, k) && wraps_after(h.n, k));
+                    assert_eq!((h.foot, h.base), (h.from + 1, last_seat(h.foot, k)));
+                    assert_eq!((h.gap, last_seat(h.n, k)), (h.foot - h.base, h.base + k * h.steps));
+                }
+                HopBeat::DownFromPeak(c) => check_climbed(c, false),
+                HopBeat::AlsoFromFoot(c) => check_climbed(c, true),
+            }
+        }
+    }
+}
+
+#[test]
+fn laps_is_true_and_the_multiples_of_k_leave_in_order() {
+    use LapsBeat::*;
+    for (example @ Example { n, k, .. }, _) in examples(ProofName::Laps) {
+        let proof = LapsProof::new(&example).unwrap();
+        for beat in proof.beats {
+            match beat {
+                Ring { n: last } | FirstLap { last, .. } => assert_eq!(last, n),
+                Unrolled => {}
+                SecondLap { first, last } => assert_eq!((first, last), (n + 1, 2 * n - n / k)),
+                AllLaps { last, .. } => assert_eq!(last, n * k),
+                FollowsBack { seat, .. } | FirstRow { seat } => assert_eq!(seat, last_seat(n, k)),
+            }
+        }
+        let said = proof.laps.iter().flat_map(|lap| (lap.first..).zip(&lap.cells));
         let leavers =
             said.filter(|(_, cell)| cell.leaves).map(|(number, cell)| (number, cell.seat.into()));
         assert!(leavers.eq((1..).map(|place| place * k).zip(play(n, k))));
-        assert!(laps.iter().all(|lap| lap.cells.is_sorted_by_key(|cell| cell.seat)));
+        assert!(proof.laps.iter().all(|lap| lap.cells.is_sorted_by_key(|cell| cell.seat)));
     }
+}
+
+#[test]
+fn binary_is_true() {
+    use BinaryBeat::*;
+    for (example, _) in examples(ProofName::Binary) {
+        let proof = BinaryProof::new(&example);
+        for beat in proof.beats {
+            let (Power(s) | Halves(s) | HalvesToOne(s) | Sheds(s) | PowerRemains(s) | Digits(s)
+            | Rolls(s)) = beat;
+            assert_eq!((s.seat, last_seat(s.power, 2)), (last_seat(s.n, 2), 1));
+            assert_eq!((example.k, s.n), (2, s.power + s.extra));
+        }
+    }
+}
+
+#[test]
+fn a_circle_beyond_the_plot_gives_way_to_josephus_own() {
+    let example = Example::new(ProofName::Step, None, 3);
+    assert_eq!(example.caveats, [Caveat::TooMany { n: 41 }]);
+    let near = Stretch::up_to(41, 3, &mut Meter::capped()).unwrap();
+    let end = StepProof::new(&example, near).unwrap().beats.pop();
+    assert!(matches!(end, Some(StepBeat::EndsOnClimb(Climbed { seat: 31, base: 1, end: 31, .. }))));
 }
 
 #[test]

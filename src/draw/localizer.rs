@@ -61,6 +61,8 @@ pub enum Label {
     Dealt { card: u32 },
     Model,
     ModelSeats { count: u32 },
+
+    You,
 }
 
 #[derive(Serialize, Tsify)]

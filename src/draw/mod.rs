@@ -2,6 +2,7 @@
 
 pub(crate) mod atlas;
 pub(crate) mod brush;
+pub(crate) mod challenge;
 pub(crate) mod chart;
 pub(crate) mod circle;
 pub(crate) mod growth;

@@ -1,5 +1,6 @@
 //! What one view of the page needs: proofs, traces, worked examples, Table 1 and the paper's experiment.
 
+pub(crate) mod challenge;
 pub(crate) mod experiment;
 pub(crate) mod laps;
 pub(crate) mod proof;

@@ -9,6 +9,7 @@ mod algorithms;
 mod atlas;
 mod brush;
 mod budget;
+mod challenge;
 pub(crate) mod circle;
 mod class_list;
 mod fixed_points;

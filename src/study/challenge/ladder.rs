@@ -66,7 +66,7 @@ impl Ladder {
     }
 
     pub(super) fn round(&self) -> Option<Round> {
-        self.idea().map(|idea| idea.deal(self))
+        self.idea().map(|idea| idea.deal(self.streak, &self.seen, self.seed, self.rounds))
     }
 
     pub(super) fn rung(&self) -> Rung {

@@ -7,7 +7,6 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::dice::roll;
-use super::ladder::Ladder;
 use super::round::{MOST_PEOPLE, Puzzle, Round};
 use crate::math::cast::to_u32;
 
@@ -34,10 +33,9 @@ impl Idea {
         if self == Self::Crowd { 2 } else { 3 }
     }
 
-    pub(super) fn deal(self, ladder: &Ladder) -> Round {
-        let twos = Deck { ladder, k: 2 };
-        let threes = Deck { ladder, k: 3 };
-        match (self, ladder.streak) {
+    pub(super) fn deal(self, streak: u32, seen: &[Puzzle], seed: u32, throw: u32) -> Round {
+        let [twos, threes] = [2, 3].map(|k| Deck { k, seen, seed, throw });
+        match (self, streak) {
             (Self::Small, _) => Round::plain(twos.longest_unseen([5, 3, 6, 7]), 2),
             (Self::Doubling, _) => Round::plain(twos.longest_unseen([4, 8, 16, 32]), 2),
             (Self::OneMore, _) => Round::with_clue(twos.next_from(9), 2),
@@ -55,14 +53,16 @@ impl Idea {
 
 /// The sizes of circle for one k, as one player has seen them.
 struct Deck<'a> {
-    ladder: &'a Ladder,
     k: u32,
+    seen: &'a [Puzzle],
+    seed: u32,
+    throw: u32,
 }
 
 impl Deck<'_> {
     /// Later is more recent.
     fn last_seen(&self, n: u32) -> Option<usize> {
-        self.ladder.seen.iter().position(|puzzle| *puzzle == Puzzle { n, k: self.k })
+        self.seen.iter().position(|puzzle| *puzzle == Puzzle { n, k: self.k })
     }
 
     fn is_new(&self, n: u32) -> bool {
@@ -89,7 +89,7 @@ impl Deck<'_> {
     }
 
     fn pick(&self, band: RangeInclusive<u32>) -> u32 {
-        roll(self.ladder.seed, self.ladder.rounds, band)
+        roll(self.seed, self.throw, band)
     }
 }
 

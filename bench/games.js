@@ -18,7 +18,7 @@ const randomCounts = (length) =>
   });
 
 const [counts, first] = [randomCounts(100), Int32Array.of(20)];
-const [fewHeld, held] = [randomCounts(1e5), randomCounts(1e6)];
+const held = randomCounts(1e6);
 const heldInArray = Array.from(held);
 
 const list = (n = 1e6) => play(n, { counts });
@@ -33,15 +33,9 @@ for (const [form, given] of Object.entries({ typed: held, plain: heldInArray }))
   );
 }
 
-const GROWTH = {
-  "a list": [() => list(1e5), list],
-  held: [fewHeld, held].map((held) => () => play(held.length, { counts: 20, held })),
-};
-for (const [name, sides] of Object.entries(GROWTH)) {
-  const [short, long] = bestTimes(sides);
-  const times = `${figure(long / short)}× (${figure(short)} ms, ${figure(long)} ms)`;
-  report(`play, ${name}, 10^5 to 10^6 seats: time`, times, "at most 20×", long <= 20 * short);
-}
+const [short, long] = bestTimes([() => list(1e5), list]);
+const times = `${figure(long / short)}× (${figure(short)} ms, ${figure(long)} ms)`;
+report("play, a list, 10^5 to 10^6 seats: time", times, "at most 20×", long <= 20 * short);
 
 const firstHalf = Array.from({ length: 13 }, (_, index) => index + 1);
 compare(

@@ -22,12 +22,9 @@ enum Source<'a> {
         counts: &'a [i64],
         next: usize,
     },
-    /// A turn waits for its number, and half the size misses the cache less. So `short` has each
-    /// number that fits, and 0 for the others.
     Held {
         next: i64,
         held: &'a [i64],
-        short: Vec<i32>,
     },
     Primes(Primes),
     Opposite,
@@ -70,10 +67,7 @@ impl<'a> Pointer<'a> {
 
     fn starting_at(place: u32, n: u32, game: &'a Game, is_mirrored: bool) -> Self {
         let source = match (&game.counts, game.single_count(), &game.held) {
-            (_, Some(next), Some(held)) => {
-                let short = held.iter().map(|number| i32::try_from(*number).unwrap_or(0)).collect();
-                Source::Held { next, held, short }
-            }
+            (_, Some(next), Some(held)) => Source::Held { next, held },
             (_, Some(next), None) => Source::Growing { next: next.into(), grow: game.grow },
             (Counts::List(counts), ..) => Source::List { counts, next: 0 },
             (Counts::Primes, ..) => Source::Primes(Primes::default()),
@@ -131,33 +125,9 @@ impl<'a> Pointer<'a> {
     /// Takes the number that the seat just reached holds, in a game that has them.
     #[inline(always)]
     pub fn take_held_number(&mut self, seat: u32) {
-        if let Source::Held { next, held, short } = &mut self.source {
-            let index = seat_index(seat);
-            *next = if short[index] == 0 { held[index] } else { short[index].into() };
+        if let Source::Held { next, held } = &mut self.source {
+            *next = held[seat_index(seat)];
         }
-    }
-
-    /// Starts fetching the numbers held near this index, as WebAssembly has no prefetch.
-    #[inline(always)]
-    pub fn warm(&self, index: u32) {
-        if let Source::Held { short, .. } = &self.source {
-            std::hint::black_box(short.get(to_usize(index.into())).copied());
-        }
-    }
-
-    /// Whether there are numbers held, and `short` has them all.
-    pub fn holds_short_numbers(&self) -> bool {
-        matches!(&self.source, Source::Held { short, .. } if !short.contains(&0))
-    }
-
-    /// Keeps the numbers of these seats alone, which become seats 1, 2, 3, …
-    pub fn keep(&mut self, seats: &[u32]) {
-        let Source::Held { short, .. } = &mut self.source else { return };
-        for (place, seat) in seats.iter().enumerate() {
-            short[place] = short[seat_index(*seat)];
-        }
-        short.truncate(seats.len());
-        debug_assert!(!short.contains(&0));
     }
 
     #[inline(always)]

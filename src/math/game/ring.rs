@@ -40,42 +40,23 @@ impl Ring {
 
     /// The taken seat with `place` taken seats before it.
     pub fn seat(&mut self, place: u32) -> u32 {
-        self.descend(place, 0, |_| ())
-    }
-
-    /// The first `count` taken seats, in order.
-    pub fn taken(&self, count: u32) -> Vec<u32> {
-        let mut seats = Vec::with_capacity(index(count) + (2 << LEAF_BITS));
-        for (leaf, mut bits) in (0..).zip(self.leaves.iter().copied()) {
-            while bits != 0 {
-                seats.push((leaf << LEAF_BITS) + bits.trailing_zeros() + 1);
-                bits &= bits - 1;
-            }
-        }
-        seats.truncate(index(count));
-        seats
-    }
-
-    /// `expect` is told a rough index of the seat, a level before it is known.
-    #[inline(always)]
-    pub fn remove(&mut self, place: u32, expect: impl Fn(u32)) -> u32 {
-        self.descend(place, 1, expect)
+        self.descend(place, 0)
     }
 
     #[inline(always)]
-    fn descend(&mut self, mut place: u32, loss: u64, expect: impl Fn(u32)) -> u32 {
+    pub fn remove(&mut self, place: u32) -> u32 {
+        self.descend(place, 1)
+    }
+
+    #[inline(always)]
+    fn descend(&mut self, mut place: u32, loss: u64) -> u32 {
         let narrow_levels = self.levels.len().min(NARROW_LEVELS);
         let (narrow, wide) = self.levels.split_at_mut(narrow_levels);
         let mut at = 0;
         for nodes in wide.iter_mut().rev() {
             at = at * children(WIDE) + enter(&mut nodes[index(at)], WIDE, &mut place, loss);
         }
-        for (level, nodes) in narrow.iter_mut().enumerate().rev() {
-            if level == 0 {
-                // The last lane counts the seats taken among the node's first 15 leaves.
-                let taken = to_u32(nodes[index(at)][3] >> 48);
-                expect((at << (LEAF_BITS + 4)) + place * (15 << LEAF_BITS) / taken.max(1));
-            }
+        for nodes in narrow.iter_mut().rev() {
             at = at * children(NARROW) + enter(&mut nodes[index(at)], NARROW, &mut place, loss);
         }
         let leaf = &mut self.leaves[index(at)];

@@ -69,20 +69,6 @@ impl<'a> Turns<'a> {
         CHUNK_TURNS
     }
 
-    /// Lives and long numbers are left as they are, since copies would need too much memory.
-    pub fn can_close_up(&self) -> bool {
-        self.spare_lives.is_empty() && self.pointer.holds_short_numbers()
-    }
-
-    /// Numbers those who remain afresh, from 1, and returns their old seats.
-    pub fn close_up(&mut self) -> Vec<u32> {
-        debug_assert!(self.can_close_up());
-        let seats = self.ring.taken(self.pointer.seated);
-        self.ring = Ring::new(self.pointer.seated);
-        self.pointer.keep(&seats);
-        seats
-    }
-
     #[inline(always)]
     fn count(&mut self) -> Option<Sweep> {
         if self.pointer.seated == 0 || self.is_stuck {
@@ -97,10 +83,7 @@ impl<'a> Turns<'a> {
     #[inline(always)]
     fn reach(&mut self, sweep: Sweep) -> (u32, bool) {
         let spared = if self.spare_lives.is_empty() { None } else { self.spare(sweep.reached) };
-        let seat = match spared {
-            Some(seat) => seat,
-            None => self.ring.remove(sweep.reached, |index| self.pointer.warm(index)),
-        };
+        let seat = spared.unwrap_or_else(|| self.ring.remove(sweep.reached));
         self.pointer.take_held_number(seat);
         self.pointer.settle(sweep, spared.is_none());
         (seat, spared.is_none())

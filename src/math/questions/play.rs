@@ -17,8 +17,6 @@ const PRIME_WORK: f64 = 60.0;
 /// Units of work for one level of the tree: with all turns known, and one turn at a time.
 const BATCH_LEVEL_WORK: f64 = 8.0;
 const LEVEL_WORK: f64 = 20.0;
-/// Fewer held numbers than this, at four bytes each, stay in any core's own cache.
-const LEAST_CLOSED_UP: usize = 1 << 16;
 
 /// All the seats of any [`Game`] in leaving order, the survivor last. A turn takes O(log n) time
 /// whatever its count.
@@ -88,30 +86,11 @@ pub(crate) fn play_metered(
 fn leavers(n: u32, game: &Game, rules: &Rules, meter: &mut Meter) -> Result<Vec<u32>> {
     let mut turns = Turns::new(n.into(), game, rules)?;
     let mut seats = Vec::with_capacity(to_usize(n.into()));
-    // Each turn waits for one held number, so the list is closed up to miss the cache less.
-    let can_close_up = turns.can_close_up();
-    let (mut true_seats, mut settled) = (Vec::new(), 0);
     while let taken @ 1.. = turns.take_leavers(&mut seats) {
         meter.spend(taken as f64 * turn_work(n, game));
-        let remaining = to_usize(n.into()) - seats.len();
-        let has_lost_a_third = 2 * (seats.len() - settled) >= remaining;
-        if can_close_up && remaining >= LEAST_CLOSED_UP && has_lost_a_third {
-            let mut kept = turns.close_up();
-            renumber(&mut seats[settled..], &true_seats);
-            renumber(&mut kept, &true_seats);
-            (true_seats, settled) = (kept, seats.len());
-        }
     }
     turns.finish()?;
-    renumber(&mut seats[settled..], &true_seats);
     Ok(seats)
-}
-
-/// Before the first closing up there are no `true_seats`, and seats are true already.
-fn renumber(seats: &mut [u32], true_seats: &[u32]) {
-    if !true_seats.is_empty() {
-        seats.iter_mut().for_each(|seat| *seat = true_seats[seat_index(*seat)]);
-    }
 }
 
 fn counting_work(game: &Game) -> f64 {
@@ -148,18 +127,6 @@ pub(crate) fn last_seat(n: u64, game: &Game, rules: &Rules, meter: &mut Meter) -
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn closing_up_changes_no_leaver() {
-        let (n, rules) = (250_001, Rules { reverse: true, ..Rules::default() });
-        for most in [1_000_003, 5_000_000_029i64] {
-            let number = |seat: i64| (seat * seat * 7919 % most + 1) * (seat % 3 * 2 - 1);
-            let game =
-                Game::new(20).holding((1..).take(to_usize(n)).map(number).collect::<Vec<_>>());
-            let one_by_one = Turns::new(n, &game, &rules).unwrap().map(|turn| turn.reached);
-            assert!(one_by_one.eq(play(n, &game, &rules).unwrap()));
-        }
-    }
 
     #[test]
     fn the_survivor_alone_is_the_end_of_the_order() {

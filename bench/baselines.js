@@ -61,6 +61,32 @@ export function fenwickOrder(n, k) {
 }
 
 /**
+ * For a small k: each lap sends out every k-th, and closes the others up in place.
+ * @param {number} n
+ * @param {number} k
+ */
+export function lapOrder(n, k) {
+  const circle = new Uint32Array(n);
+  for (let place = 0; place < n; place++) circle[place] = place + 1;
+  const seats = new Uint32Array(n);
+  let left = 0;
+  let count = 0;
+  while (left < n) {
+    const size = n - left;
+    let kept = 0;
+    for (let place = 0; place < size; place++) {
+      if (++count === k) {
+        seats[left++] = circle[place];
+        count = 0;
+      } else {
+        circle[kept++] = circle[place];
+      }
+    }
+  }
+  return seats;
+}
+
+/**
  * A game with changing counts, on the same tree.
  * @param {number} n
  * @param {Int32Array} counts a list that repeats, or with `held` the first count alone

@@ -1,16 +1,11 @@
 // The engine's speed and memory, through the public JavaScript API.
 import { order, survivor, survivors, survivorWith } from "../pkg/node.js";
-import { fenwickOrder, knuthLoop, sweep } from "./baselines.js";
+import { fenwickOrder, knuthLoop, lapOrder, sweep } from "./baselines.js";
+import { gridKs, gridNs, oneByOne } from "./grid.js";
 import { MEGABYTE, peakMemory } from "./memory.js";
 import { compare, figure, report } from "./report.js";
 import { bestTimes } from "./timing.js";
 
-const gridNs = Array.from({ length: 501 }, (_, index) => 50_000 + 100 * index);
-const gridKs = Array.from({ length: 96 }, (_, index) => 50 + 10 * index);
-
-/** @param {(n: number, k: number) => bigint} solve */
-const oneByOne = (solve) => () =>
-  gridKs.map((k) => BigUint64Array.from(gridNs, (n) => solve(n, k)));
 const extremal = oneByOne((n, k) => survivorWith("extremal", n, k));
 const batch = BigUint64Array.from(gridNs, BigInt);
 
@@ -49,6 +44,16 @@ for (const k of [1000, 1e9]) {
   );
 }
 
+for (const k of [2, 3]) {
+  compare(
+    `order, n = 10^7, k = ${k} / closing up each lap`,
+    () => order(1e7, k),
+    () => lapOrder(1e7, k),
+    1,
+    1,
+  );
+}
+
 const sizes = [10n ** 100_000n, 10n ** 1_000_000n];
 const [short, long] = bestTimes(sizes.map((n) => () => survivor(n, 3)));
 const times = `${figure(long / short)}× (${figure(short)} ms, ${figure(long)} ms)`;
@@ -65,13 +70,11 @@ report(
   large <= Math.min(12 * small, 256),
 );
 
-const orderMemory = (await peakMemory((engine) => engine.order(1e7, 1000))) + 4e7 / MEGABYTE;
-report(
-  "order, n = 10^7: memory, with the result",
-  `${figure(orderMemory)} MB`,
-  "at most 256 MB",
-  orderMemory <= 256,
-);
+for (const k of [3, 1000]) {
+  const memory = (await peakMemory((engine) => engine.order(1e7, k))) + 4e7 / MEGABYTE;
+  const work = `order, n = 10^7, k = ${k}: memory, with the result`;
+  report(work, `${figure(memory)} MB`, "at most 256 MB", memory <= 256);
+}
 
 /** @type {[string, string][]} */
 const hopeless = [

@@ -1,6 +1,6 @@
-"""J_3(10^digits) by the engine's jumping method, on native GMP through gmpy2.
+"""J_k(10^digits) by the engine's jumping method, on native GMP through gmpy2.
 
-Usage: gmp.py DIGITS LEAST_MS. It repeats the work for at least that long, then prints JSON: the
+Usage: gmp.py K DIGITS LEAST_MS. It repeats the work for at least that long, then prints JSON: the
 seat in hexadecimal, and the milliseconds a call. Nothing is kept from one call to the next.
 """
 
@@ -10,59 +10,72 @@ import sys
 import time
 from functools import cache
 
-from gmpy2 import f_divmod_2exp, mpz
+from gmpy2 import f_divmod, f_divmod_2exp, mpz
 
-# Tuned at both sizes: tables of 10 or 14 steps are slower, and leaves of 32 to 64 look-ups tie.
-TABLE_STEPS = 12
-LEAF_STEPS = 48 * TABLE_STEPS
-
-
-def step(term: int) -> int:
-    """Knuth's step on E = D - 1."""
-    return term + (term >> 1) + 1
+# For each k: the steps in a table, the look-ups in a leaf, and the largest share of a term's bits
+# that a divisor may have. Each is tuned: its neighbours tie or are slower.
+TUNING = {3: (12, 48, 1.0), 4: (8, 24, 1.0), 10: (4, 24, 1.0)}
 
 
-def leaf_table() -> list[int]:
-    """The term TABLE_STEPS after each one below 2^TABLE_STEPS."""
-    table = [0]
-    for steps in range(TABLE_STEPS):
-        power = 3**steps
-        table = [step(term) for term in table + [term + power for term in table]]
+def leaf_table(k: int, table_steps: int) -> list[int]:
+    """The term `table_steps` after each one below (k - 1)^table_steps."""
+    table, q = [0], k - 1
+    for steps in range(table_steps):
+        longer = [term + digit * k**steps for digit in range(q) for term in table]
+        table = [term + term // q + 1 for term in longer]
     return table
 
 
-def survivor(n: mpz) -> mpz:
-    table, shift = leaf_table(), TABLE_STEPS
-    mask, table_power = 2**shift - 1, 3**shift
-    power = cache(lambda steps: mpz(3) ** steps)
+def survivor(n: mpz, k: int) -> mpz:
+    q, (table_steps, look_ups, share) = k - 1, TUNING[k]
+    table, table_power = leaf_table(k, table_steps), k**table_steps
+    size, mask, step_bits = len(table), len(table) - 1, math.log2(q)
+    leaf_steps = look_ups * table_steps
+    multiplier = cache(lambda steps: mpz(k) ** steps)
+    divisor = cache(lambda steps: mpz(q) ** steps)
+
+    def shifting_leaf(term: int, steps: int) -> int:
+        for _ in range(steps // table_steps):
+            term = (term >> table_steps) * table_power + table[term & mask]
+        return term
+
+    def dividing_leaf(term: int, steps: int) -> int:
+        for _ in range(steps // table_steps):
+            upper, lower = divmod(term, size)
+            term = upper * table_power + table[lower]
+        return term
+
+    leaf = shifting_leaf if q == 2 else dividing_leaf
 
     def jump(term: mpz, steps: int) -> mpz:
-        """If term = a*2^t + b, then t steps give a*3^t + (t steps from b)."""
-        upper, lower = f_divmod_2exp(term, steps)
-        if steps <= LEAF_STEPS:
-            small = int(lower)
-            for _ in range(steps // shift):
-                small = (small >> shift) * table_power + table[small & mask]
-            lower = small
+        """If term = a*q^t + b, then t steps give a*k^t + (t steps from b)."""
+        if q == 2:
+            upper, lower = f_divmod_2exp(term, steps)
+        elif steps * step_bits > share * term.bit_length():
+            upper, lower = 0, term
         else:
-            half = steps // (2 * shift) * shift
+            upper, lower = f_divmod(term, divisor(steps))
+        if steps <= leaf_steps:
+            lower = leaf(int(lower), steps)
+        else:
+            half = steps // (2 * table_steps) * table_steps
             lower = jump(jump(lower, half), steps - half)
-        return upper * power(steps) + lower if upper else mpz(lower)
+        return upper * multiplier(steps) + lower if upper else mpz(lower)
 
-    # t steps from 0 stay below 2*1.5^t, so these stop short of 2n.
-    steps = int((n.bit_length() - 1) / math.log2(1.5)) // shift * shift
-    term, goal = jump(mpz(0), steps), 2 * n
+    # Knuth's steps, on E = D - 1. From 0, t of them stay below q*(k/q)^t, so these stop short of qn.
+    steps = int((n.bit_length() - 1) / math.log2(k / q)) // table_steps * table_steps
+    term, goal = jump(mpz(0), steps), q * n
     while term < goal:
-        term = step(term)
-    return 3 * n - term
+        term += term // q + 1
+    return k * n - term
 
 
-def main(digits: int, least_ms: int) -> None:
+def main(k: int, digits: int, least_ms: int) -> None:
     n = mpz(10) ** digits
-    seat = survivor(n)  # Untimed, so that the process is warm.
+    seat = survivor(n, k)  # Untimed, so that the process is warm.
     start, calls, elapsed_ms = time.perf_counter(), 0, 0.0
     while elapsed_ms < least_ms:
-        survivor(n)
+        survivor(n, k)
         calls += 1
         elapsed_ms = 1000 * (time.perf_counter() - start)
     print(json.dumps({"seat": hex(seat), "milliseconds": elapsed_ms / calls}))

@@ -18,11 +18,21 @@ export function timeBatch(work) {
 }
 
 /**
+ * @template Result
+ * @param {() => Result} work
+ */
+export function timeOnce(work) {
+  const start = performance.now();
+  const result = work();
+  return { result, milliseconds: performance.now() - start };
+}
+
+/**
  * Each side's best batch. The sides take turns, so that both meet the same noise.
  * @param {(() => unknown)[]} sides
  * @returns {number[]} milliseconds
  */
-export function bestTimes(sides) {
-  const rounds = Array.from({ length: ROUNDS }, () => sides.map(timeBatch));
+export function bestTimes(sides, roundCount = ROUNDS) {
+  const rounds = Array.from({ length: roundCount }, () => sides.map(timeBatch));
   return sides.map((_, side) => Math.min(...rounds.map((round) => round[side])));
 }

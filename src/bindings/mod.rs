@@ -3,5 +3,7 @@
 
 #[cfg(feature = "api")]
 mod api;
+#[cfg(feature = "bench")]
+mod bench;
 #[cfg(feature = "page")]
 pub(crate) mod page;

@@ -4,7 +4,7 @@ use josephus::Algorithm::*;
 use josephus::*;
 use proptest::prelude::*;
 
-use crate::oracle::{STANDARD, leaver, power, table, word};
+use crate::oracle::{STANDARD, leaver, play, power, table, word};
 use crate::{everywhere, for_all};
 
 fn assert_agrees(n: &UBig, k: u64) {
@@ -96,8 +96,13 @@ fn jumps_agree_with_single_steps_from_long_terms() {
 /// The endings are those of `bench/gmp.py`.
 #[everywhere]
 fn the_longest_survivors_agree_with_gmp() {
-    for (digits, ending) in [(100_000, 556_376_780_842), (1_000_000, 883_813_210_262)] {
-        assert_eq!(survivor(power(10, digits), 3, &STANDARD).unwrap() % 10u64.pow(12), ending);
+    for (k, digits, ending) in [
+        (3, 100_000, 556_376_780_842),
+        (3, 1_000_000, 883_813_210_262),
+        (4, 1_000_000, 110_601_381_053),
+        (10, 300_000, 542_768_579_435),
+    ] {
+        assert_eq!(survivor(power(10, digits), k, &STANDARD).unwrap() % 10u64.pow(12), ending);
     }
 }
 
@@ -142,5 +147,15 @@ fn a_batch_matches_single_answers_in_any_order() {
         let ns: Vec<u64> = (1..=100_000).step_by(7).collect();
         let j = table(k, 100_000);
         assert!(survivors(&ns, k).unwrap().into_iter().eq(ns.into_iter().map(j)));
+    }
+}
+
+/// Laps give the order up to some k, and a tree of counts beyond.
+#[everywhere]
+fn both_ways_to_the_order_agree_with_the_game() {
+    for (n, k) in (1..=80).flat_map(|k| (1..=70).chain([1000]).map(move |n| (n, k))) {
+        let rules = Rules { start: Some((n / 3 + 1).into()), reverse: n % 2 == 0, ..STANDARD };
+        let seats = order(n, k, &rules).unwrap();
+        assert!(seats.into_iter().map(u64::from).eq(play(n, k, &rules)), "n={n} k={k}");
     }
 }

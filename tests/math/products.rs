@@ -1,11 +1,15 @@
-//! The engine's own multiplication against the library's. It is private, so its file is compiled here.
+//! The engine's own multiplication and division against the library's. They are private, so their
+//! files are compiled here.
 
 #[path = "../../src/math/engine/fourier.rs"]
 mod fourier;
+#[path = "../../src/math/engine/reciprocal.rs"]
+mod reciprocal;
 
 use fourier::{Factor, Fourier};
 use josephus::UBig;
 use proptest::prelude::*;
+use reciprocal::Reciprocal;
 
 use crate::{everywhere, for_all};
 
@@ -80,4 +84,23 @@ fn both_operands_may_be_cut_into_pieces() {
             assert!(Fourier::default().mul_add(value, &mut factor, mixed.clone()) == expected);
         }
     }
+}
+
+#[everywhere]
+fn a_reciprocal_and_its_square_divide_numbers_of_any_length() {
+    let operands = (operand(600), 64..20_000usize, operand(3000), operand(1200));
+    for_all(150, operands, |(divisor, quotient_bits, quotient, extra)| {
+        let (fourier, divisor) = (&mut Fourier::default(), divisor + 1u8);
+        let mut single = Reciprocal::new(divisor.clone(), quotient_bits, |x| x / &divisor);
+        let square = single.squared(2 * quotient_bits, fourier);
+        for (mut reciprocal, divisor) in [(square, divisor.sqr()), (single, divisor)] {
+            for remainder in [UBig::ZERO, &extra % &divisor, &divisor - 1u8] {
+                let dividend = &quotient * &divisor + &remainder;
+                prop_assert!(
+                    reciprocal.div_rem(dividend, fourier) == (quotient.clone(), remainder)
+                );
+            }
+        }
+        Ok(())
+    });
 }

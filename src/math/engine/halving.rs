@@ -9,6 +9,7 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, DivRem};
 
 use super::fourier::{Factor, Fourier};
+use super::reciprocal::Reciprocal;
 use super::threes;
 use crate::math::cast::{floor_u64, to_u32, to_u64, to_usize};
 use crate::math::error::Result;
@@ -20,6 +21,9 @@ const DIVISOR_SHARE: f64 = 0.9;
 /// Where dividing is a shift and x is long, shorter jumps pay: each transform serves more of them.
 const SHIFT_SHARE: f64 = 0.45;
 const LONG_BITS: f64 = 30_000.0;
+
+/// By a shorter divisor, the library's division is faster; `bench/crossovers.js` measures it.
+const LEAST_RECIPROCAL_BITS: usize = 1800;
 
 /// Progress is reported by jumps of 2^this leaves; smaller ones are too quick to matter.
 const REPORTING_LEVEL: usize = 8;
@@ -64,9 +68,8 @@ impl Map {
             // Each level of transforms costs about the same, until products are cut into pieces.
             return leaves + divisor_bits * (words.log2() + words / 15_000.0);
         }
-        // Division grows more slowly once the library turns to transforms.
-        let size_factor = words.min(4000.0).powf(0.55) * (words / 4000.0).max(1.0).powf(0.3);
-        6.0 + leaves + 1.6 * divisor_bits * size_factor
+        // Dividing is two more products, and the shortest are the library's.
+        6.0 + leaves + divisor_bits * (4.0 * words.log2().min(words / 10.0) + words / 4000.0)
     }
 
     /// Steps in a word, or `None` if the watch ends them.
@@ -102,7 +105,8 @@ struct Watch {
 /// Q^t, in the form that divides fastest.
 enum Divisor {
     Bits(usize),
-    General(ConstDivisor),
+    Short(ConstDivisor),
+    Long(Reciprocal),
 }
 
 /// The powers for a jump of t steps.
@@ -116,29 +120,43 @@ impl Powers {
         let divisor = if map.divisor.is_power_of_two() {
             Divisor::Bits(to_usize(u64::from(map.divisor.ilog2() * steps)))
         } else {
-            Divisor::General(ConstDivisor::new(map.divisor.pow(steps).into()))
+            Divisor::Short(ConstDivisor::new(map.divisor.pow(steps).into()))
         };
         Self { multiplier: Factor::new(map.multiplier.pow(steps).into()), divisor }
     }
 
     fn squared(&mut self, fourier: &mut Fourier) -> Self {
-        let divisor = match &self.divisor {
-            Divisor::Bits(bits) => Divisor::Bits(2 * bits),
-            Divisor::General(divisor) => Divisor::General(ConstDivisor::new(divisor.value().sqr())),
-        };
-        let square =
+        let multiplier =
             fourier.mul_add(self.multiplier.value().clone(), &mut self.multiplier, UBig::ZERO);
-        Self { multiplier: Factor::new(square), divisor }
+        // Within a jump, a quotient is at most the larger of the two powers.
+        let quotient_bits = |divisor_bits: usize| multiplier.bit_len().max(divisor_bits);
+        let divisor = match &mut self.divisor {
+            Divisor::Bits(bits) => Divisor::Bits(2 * *bits),
+            Divisor::Short(divisor) => match divisor.value().sqr() {
+                square if square.bit_len() < LEAST_RECIPROCAL_BITS => {
+                    Divisor::Short(ConstDivisor::new(square))
+                }
+                square => {
+                    let bits = quotient_bits(square.bit_len());
+                    Divisor::Long(Reciprocal::new(square.clone(), bits, |x| x / square))
+                }
+            },
+            Divisor::Long(divisor) => {
+                Divisor::Long(divisor.squared(quotient_bits(2 * divisor.bits()), fourier))
+            }
+        };
+        Self { multiplier: Factor::new(multiplier), divisor }
     }
 
     /// (a, b) with x = a·Q^t + b.
-    fn split(&self, x: UBig) -> (UBig, UBig) {
-        match &self.divisor {
+    fn split(&mut self, x: UBig, fourier: &mut Fourier) -> (UBig, UBig) {
+        match &mut self.divisor {
             Divisor::Bits(bits) => {
                 let (lower, upper) = x.split_bits(*bits);
                 (upper, lower)
             }
-            Divisor::General(divisor) => x.div_rem(divisor),
+            Divisor::Short(divisor) => x.div_rem(&*divisor),
+            Divisor::Long(divisor) => divisor.div_rem(x, fourier),
         }
     }
 }
@@ -164,8 +182,8 @@ impl HalvingStepper {
     pub fn after_steps(&mut self, x: UBig, steps: u64, meter: &mut Meter) -> UBig {
         // Odd amounts go first, while a growing x is still short; the rest then ends on big jumps.
         let odd_steps = to_u32(steps % u64::from(self.leaf_steps));
-        let powers = Powers::new(self.map, odd_steps);
-        let (upper, lower) = powers.split(x);
+        let mut powers = Powers::new(self.map, odd_steps);
+        let (upper, lower) = powers.split(x, &mut self.fourier);
         let lower = self.map.step_word(to_u64(lower), odd_steps, &mut None).unwrap_or_default();
         let mut x = upper * powers.multiplier.value() + lower;
 
@@ -210,7 +228,7 @@ impl HalvingStepper {
     fn prepare(&mut self, x: &UBig, highest: u32) -> usize {
         let bits = x.bit_len() as f64;
         let leaf_bits = f64::from(self.leaf_steps) * (self.map.divisor as f64).log2();
-        let is_long_shift = self.map.divisor.is_power_of_two() && bits > LONG_BITS;
+        let is_long_shift = bits > LONG_BITS;
         let share = if is_long_shift { SHIFT_SHARE } else { DIVISOR_SHARE };
         let fitting = floor_u64(bits * share / leaf_bits).max(1).ilog2();
         let level = to_usize(fitting.min(highest).into());
@@ -233,14 +251,14 @@ impl HalvingStepper {
             meter.spend(self.level_work(level));
             return self.after_leaves_unmetered(x, level);
         }
-        let (upper, lower) = self.levels[level].split(x);
+        let (upper, lower) = self.levels[level].split(x, &mut self.fourier);
         let halfway = self.after_leaves(lower, level - 1, meter)?;
         let lower = self.after_leaves(halfway, level - 1, meter)?;
         Some(self.fourier.mul_add(upper, &mut self.levels[level].multiplier, lower))
     }
 
     fn after_leaves_unmetered(&mut self, x: UBig, level: usize) -> Option<UBig> {
-        let (upper, lower) = self.levels[level].split(x);
+        let (upper, lower) = self.levels[level].split(x, &mut self.fourier);
         let lower = if level == 0 {
             self.map.step_word(to_u64(lower), self.leaf_steps, &mut self.watch)?.into()
         } else if level == PASSES_LEVEL && self.map == Map::forward(3) && self.watch.is_none() {

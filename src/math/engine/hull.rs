@@ -139,31 +139,32 @@ impl Wedge {
         Self { flat, steep: Stride { steps, rise, gain } }
     }
 
-    /// Takes the flat stride where it fits, and otherwise the steep one. Which it is cannot be
-    /// predicted, so the loop selects and does not branch.
+    /// Takes the flat stride where it fits, and otherwise the steep one.
     #[inline(always)]
     fn cross(&mut self, term: &mut Term, ceiling: i64, visit: &mut impl FnMut(Stride)) -> Exit {
-        let Self { flat, steep } = self;
         // Over this much height, each gain falls by under 2^61. It is at least either rise.
-        let safe_room = 1 << ((flat.steps | steep.steps).leading_zeros() - 3);
+        let safe_room = 1 << ((self.flat.steps | self.steep.steps).leading_zeros() - 3);
         let room = (ceiling - term.height).min(safe_room);
-        // The flat gain tells the height, which saves the loop a sum.
-        let first_gain = flat.gain;
-        let least_gain = first_gain - flat.steps * (room - flat.rise.max(steep.rise));
-        let exit = loop {
-            if flat.gain < least_gain {
-                break if room < safe_room { Exit::NearCeiling } else { Exit::NearOverflow };
+        let last_start = term.height + room - self.flat.rise.max(self.steep.rise);
+        while term.height <= last_start {
+            if term.slack + self.flat.gain >= 0 {
+                visit(self.flat);
+                self.take(self.flat, term);
+            } else if term.slack + self.steep.gain >= 0 {
+                visit(self.steep);
+                self.take(self.steep, term);
+            } else {
+                return Exit::NeitherFits;
             }
-            let taken = if term.slack + flat.gain >= 0 { *flat } else { *steep };
-            if term.slack + taken.gain < 0 {
-                break Exit::NeitherFits;
-            }
-            visit(taken);
-            term.slack += taken.gain;
-            flat.gain -= flat.steps * taken.rise;
-            steep.gain -= steep.steps * taken.rise;
-        };
-        term.height += (first_gain - flat.gain) / flat.steps;
-        exit
+        }
+        if room < safe_room { Exit::NearCeiling } else { Exit::NearOverflow }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, stride: Stride, term: &mut Term) {
+        term.slack += stride.gain;
+        term.height += stride.rise;
+        self.flat.gain -= self.flat.steps * stride.rise;
+        self.steep.gain -= self.steep.steps * stride.rise;
     }
 }

@@ -14,7 +14,11 @@ pub(crate) mod edges;
 mod fourier;
 pub(super) mod halving;
 mod hull;
+pub(super) mod laps;
 pub(super) mod orbit;
+#[cfg(feature = "bench")]
+pub(crate) mod probes;
+mod reciprocal;
 pub(super) mod route;
 mod threes;
 pub(super) mod walk;

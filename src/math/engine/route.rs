@@ -9,14 +9,14 @@ use crate::math::work::Meter;
 pub(super) const DETAIL: Detail = Detail::Strides(4);
 
 /// The hull beats runs from a = this × √q on.
-const START_IN_ROOTS: u64 = 20;
+const START_IN_ROOTS: u64 = 16;
 /// It beats single steps up to a = q² / this.
-const END_DIVISOR: u64 = 400;
+const END_DIVISOR: u64 = 800;
 
 /// Going from 0 to a costs this many units × ∛(q·a).
-const HULL_WORK: f64 = 30.0;
+const HULL_WORK: f64 = 35.0;
 /// Finding the first wedge, or crossing a/q = 1 or another simple fraction, costs up to this × √q.
-const WEDGE_WORK: f64 = 8.0;
+const WEDGE_WORK: f64 = 4.0;
 
 /// A walk that raises a by less than this is too short to plan for.
 pub(crate) const SHORT_WALK: u64 = 1 << 12;

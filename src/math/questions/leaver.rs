@@ -63,7 +63,7 @@ pub(crate) fn last_few(
 }
 
 /// Units of work for `standard_seat`.
-pub(super) fn seat_work(n: &UBig, k: u64, remaining: &UBig) -> f64 {
+pub(crate) fn seat_work(n: &UBig, k: u64, remaining: &UBig) -> f64 {
     let bits = n.bit_len() as f64;
     if k <= 2 {
         return bits / 8.0;

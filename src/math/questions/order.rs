@@ -2,8 +2,9 @@
 
 use dashu_int::UBig;
 
-use crate::math::cast::to_u32;
+use crate::math::cast::{to_u32, to_usize};
 use crate::math::engine::counting_tree::leaving_order;
+use crate::math::engine::laps::{MOST_LAP_K, order_by_laps};
 use crate::math::error::Result;
 use crate::math::game::rules::{Rules, Seating};
 use crate::math::limits;
@@ -24,10 +25,12 @@ pub fn order(n: u64, k: u64, rules: &Rules) -> Result<Vec<u32>> {
     let size = UBig::from(n);
     let Seating { offset, reverse, .. } = Seating::new(&size, k, rules)?;
     let offset = to_u32(offset);
-    let mut seats = leaving_order(n, k);
-    for seat in &mut seats {
-        let turned = if reverse { offset + n - *seat } else { offset + *seat };
-        *seat = turned.min(turned.wrapping_sub(n)) + 1;
+    let seat_at = |place: u32| {
+        let turned = if reverse { offset + n - place } else { offset + place };
+        turned.min(turned.wrapping_sub(n)) + 1
+    };
+    if k <= MOST_LAP_K {
+        return Ok(order_by_laps((0..n).map(seat_at).collect(), to_usize(k)));
     }
-    Ok(seats)
+    Ok(leaving_order(n, k).into_iter().map(seat_at).collect())
 }

@@ -51,10 +51,7 @@ pub use text::number::parse_number;
 pub mod internal {
     #[cfg(target_arch = "wasm32")]
     pub use crate::bindings::page::{circle::Circle, graph::scene, plot::Plot};
-    pub use crate::text::class_list::{
-        ClassChoices, ClassLayout, ClassList, ClassListError, ColumnContent, Doubt, RowRole,
-        read_class_list,
-    };
+    pub use crate::text::class_list::*;
 }
 
 /// Runs the Rust examples of the manual as doctests.

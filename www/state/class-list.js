@@ -4,7 +4,7 @@ import { readClassList } from "#wasm";
 import { same } from "../frame/same.js";
 import { refusalOrRethrow } from "../words/refusals.js";
 import { followEdit, NO_CHOICES, readChoices, writeChoices } from "./class-choices.js";
-import { namesAlone } from "./names-alone.js";
+import { namesAlone, NO_CLASS } from "./names-alone.js";
 import { seatsBefore } from "./numbering.js";
 import { state } from "./values.js";
 
@@ -34,12 +34,10 @@ export const outlastsReload = signal(true);
 /** In seat order. */
 export const names = computed(() => classList.value.read?.names ?? []);
 
-/** What a link or a saved class holds. */
+/** What a link or a saved class holds: the names, or nothing. */
 export const portableClass = computed(() => {
   const { text, choices, read, refusal } = classList.value;
-  /** @type {ReturnType<typeof namesAlone>} */
-  const source = { text, choices };
-  return read && !refusal ? namesAlone(source, read) : source;
+  return read && !refusal ? namesAlone({ text, choices }, read) : NO_CLASS;
 });
 
 /** @returns {Written | undefined} */

@@ -6,6 +6,9 @@ import { isMember, NO_CHOICES } from "./class-choices.js";
 /** @import { ClassChoices, ClassList } from "#wasm" */
 /** @import { Source } from "./class-choices.js" */
 
+/** @type {Source & { rows?: number[] }} */
+export const NO_CLASS = { text: "", choices: NO_CHOICES };
+
 /** @param {string} cell */
 const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
 
@@ -48,7 +51,7 @@ export function namesAlone(source, { names, reading }) {
     const shorter = write();
     if (seats(shorter, names)) return shorter;
   }
-  return source;
+  return NO_CLASS;
 }
 
 /** @type {(source: Source, names: string[]) => boolean} */

@@ -1,0 +1,65 @@
+## The lesson. $class is `yes` if the teacher has given a class list. $seat is the last of $n.
+
+lesson-place = { $place } of { $total } · { $minutes } min
+lesson-back = Back
+lesson-next = Next card
+lesson-finish = Finish
+leave-lesson =
+    .aria-label = Leave the lesson
+    .title = Leave the lesson
+lesson-names = Use your class’s names
+lesson-answers = Teacher’s answers
+lesson-fewer-seats = This circle seats the first { $size } of your { $pupils } pupils.
+lesson-more-seats =
+    Your class of { $pupils } has the first seats, and { $spare ->
+        [one] 1 seat has
+       *[other] { $spare } seats have
+    } no name.
+lesson-act = Act it out
+    .do =
+        Stand { $class ->
+            [yes] the class
+           *[no] { $n } pupils
+        } in a circle. They count “one, two”, and whoever says “two” sits down. Tap their guesses on the seats first, then step the circle with the button beside Play.
+    .ask = Who will be the last one standing?
+    .answer = With { $n }, seat { $seat } is last. Counting in twos, the first lap takes every even seat.
+lesson-vote = Guess where to sit
+    .do =
+        { $class ->
+            [yes] The last pupil on your list steps out to take the vote.
+           *[no] Now there are { $n }.
+        } Tap a seat once for each hand that goes up, then press Play.
+    .ask = Where would you sit? Which seats can we rule out at once?
+    .answer = With { $n }, seat { $seat } is last. No even seat can be: they all leave in the first lap.
+lesson-table = Tabulate the winners
+    .do = Groups play a few circles each on the worksheet, or on paper. Reveal each result as it is reported. To settle a dispute, press that number of people in the table, and play.
+    .ask = Which seat is last in your circles?
+    .answer = The rows read 1, 1, 3, 1, 3, 5, 7, 1 and 3, 5, 7, 9, 11, 13, 15, 1.
+lesson-pattern = Find the pattern
+    .do = Let pairs study the table. Then take a vote for { $n } people, and play.
+    .ask = What does one more person do to the last seat? When is it back at 1?
+    .answer = It moves on by 2, and is back at 1 at each power of two. With { $n }, seat { $seat } is last.
+lesson-step = Why it moves on by 2
+    .do = Step through the picture with the Next button under it. Pause to ask once the first person has left, then go on to the end.
+    .ask = Where have we seen the circle that is left? Who says “one” in it?
+    .answer = It is the game with one person fewer, and its count starts at seat 3 instead of seat 1. So its last seat is 2 further on too, going round past the end if it must.
+lesson-plot = See it in the plot
+    .do = The table is now a picture, with one dot for each size of circle. At a red diamond, the highest seat is last.
+    .ask = How long is each climb? Where will the next red diamond be?
+    .answer = Each climb is twice as long as the one before. The diamonds are at 1, 3, 7, 15, 31 and 63, each one short of a power of two, so the next is at 127.
+lesson-binary = A shortcut
+    .do = Step through the picture, and watch for the moment when a power of two is left.
+    .ask = Where would you sit among 100 people?
+    .answer = Among a power of two, whoever says “one” is last. Of 100, 36 leave before 64 are left, and then seat 2 × 36 + 1 = 73 says “one”.
+lesson-threes = Count in threes
+    .do =
+        { $class ->
+            [yes] The whole class is back in the circle, and now whoever says “three” leaves.
+           *[no] Now whoever says “three” leaves. Legend has it that the historian Josephus was one of 41, and chose the right seat.
+        } Take a vote, and play.
+    .ask = Where would you sit now? What would one more person do to the last seat?
+    .answer = With { $n }, seat { $seat } is last. One more person moves it on by 3, for the same reason as before.
+lesson-open = An open question
+    .do = Look at the red diamonds for counting in threes. Then move <i>k</i> on to 5, and look again.
+    .ask = For either count, can you tell where the next diamond will be?
+    .answer = For threes they are at 1, 2, 13, 20, 46, 157, 236 and then 532. A rule that leads from each to the next was published only in 2024. For fives they are at 1, 2, 46 and then 542, and we know of no rule.

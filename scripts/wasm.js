@@ -23,18 +23,16 @@ export function cargoOptions() {
 
 /**
  * wasm-opt is slow, so the last result under each name is kept.
- * @type {(file: string, name: string, options?: string[]) => void}
+ * @type {(file: string, name: string) => void}
  */
-export function optimise(file, name, options = []) {
-  const hash = createHash("sha256")
-    .update(readFileSync(file))
-    .update([...OPTIMISATION, ...options].join());
+export function optimise(file, name) {
+  const hash = createHash("sha256").update(readFileSync(file)).update(OPTIMISATION.join());
   const folder = `target/wasm-opt/${name}`;
   const kept = `${folder}/${hash.update(readFileSync("package-lock.json")).digest("hex")}.wasm`;
   if (!existsSync(kept)) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    run("wasm-opt", [...OPTIMISATION, ...options, file, "-o", kept]);
+    run("wasm-opt", [...OPTIMISATION, file, "-o", kept]);
   }
   writeFileSync(file, readFileSync(kept));
 }

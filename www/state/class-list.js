@@ -1,15 +1,15 @@
 // The class list. It lasts as long as the tab, and enters the address only on request.
-import { computed, signal } from "@preact/signals-core";
+import { computed, signal } from "@preact/signals";
 import { readClassList } from "#wasm";
-import { same } from "../frame/same.js";
-import { refusalOrRethrow } from "../words/refusals.js";
+import { same } from "#lib/same.ts";
+import { refusalOrRethrow } from "#engine/refusal.ts";
 import { followEdit, NO_CHOICES, readChoices, writeChoices } from "./class-choices.js";
-import { namesAlone, NO_CLASS } from "./names-alone.js";
-import { seatsBefore } from "./numbering.js";
-import { state } from "./values.js";
+import { namesAlone } from "./names-alone.js";
+import { seatsBefore } from "./numbering.ts";
+import { state } from "./values.ts";
 
 /** @import { ClassList } from "#wasm" */
-/** @import { Refusal } from "../words/refusals.js" */
+/** @import { Refusal } from "#engine/refusal.ts" */
 /** @import { ChoiceTexts, Source } from "./class-choices.js" */
 /** @typedef {{ text: string, choices: ChoiceTexts }} Written a class in a link or in storage */
 
@@ -19,7 +19,7 @@ const CHOICES_KEY = "josephus.names.choices";
 
 /**
  * A refused text leaves the last list that was read, and the choices about it.
- * @type {import("@preact/signals-core").Signal<Source & { read?: ClassList, refusal?: Refusal }>}
+ * @type {import("@preact/signals").Signal<Source & { read?: ClassList, refusal?: Refusal }>}
  */
 export const classList = signal({ text: "", choices: NO_CHOICES });
 
@@ -34,10 +34,12 @@ export const outlastsReload = signal(true);
 /** In seat order. */
 export const names = computed(() => classList.value.read?.names ?? []);
 
-/** What a link or a saved class holds: the names, or nothing. */
+/** What a link or a saved class holds. */
 export const portableClass = computed(() => {
   const { text, choices, read, refusal } = classList.value;
-  return read && !refusal ? namesAlone({ text, choices }, read) : NO_CLASS;
+  /** @type {ReturnType<typeof namesAlone>} */
+  const source = { text, choices };
+  return read && !refusal ? namesAlone(source, read) : source;
 });
 
 /** @returns {Written | undefined} */

@@ -1,13 +1,10 @@
 // A class list without its marks, birthdays and addresses, for links and for saving.
 import { readClassList } from "#wasm";
-import { same } from "../frame/same.js";
+import { same } from "#lib/same.ts";
 import { isMember, NO_CHOICES } from "./class-choices.js";
 
 /** @import { ClassChoices, ClassList } from "#wasm" */
 /** @import { Source } from "./class-choices.js" */
-
-/** @type {Source & { rows?: number[] }} */
-export const NO_CLASS = { text: "", choices: NO_CHOICES };
 
 /** @param {string} cell */
 const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
@@ -51,7 +48,7 @@ export function namesAlone(source, { names, reading }) {
     const shorter = write();
     if (seats(shorter, names)) return shorter;
   }
-  return NO_CLASS;
+  return source;
 }
 
 /** @type {(source: Source, names: string[]) => boolean} */

@@ -1,0 +1,11 @@
+// The view of the paper's algorithms.
+import "./algorithms.css";
+import { Experiment } from "./Experiment.tsx";
+import { Race } from "./Race.tsx";
+
+export const Algorithms = () => (
+  <div class="study">
+    <Race />
+    <Experiment />
+  </div>
+);

@@ -1,0 +1,2 @@
+// The class list.
+export const ClassNames = () => null;

@@ -1,0 +1,21 @@
+// Why the answer is what it is: proofs that move, the sum that they end in, and the formulas.
+import { state } from "#state/values.ts";
+import { isTheory } from "./current.ts";
+import { LapsCard } from "./LapsCard.tsx";
+import { Notes } from "./Notes.tsx";
+import { ProofCard } from "./ProofCard.tsx";
+import { ReasonCard } from "./ReasonCard.tsx";
+import "./theory.css";
+
+export const Theory = () => (
+  <article class="study theory" hidden={!isTheory.value}>
+    <ProofCard />
+    {isTheory.value && (
+      <>
+        <ReasonCard />
+        {state.proof === "laps" && <LapsCard />}
+        <Notes />
+      </>
+    )}
+  </article>
+);

@@ -3,17 +3,17 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
-import { say, useCatalogue } from "../www/words/catalogue.js";
-import { LANGUAGES } from "../www/words/languages.js";
+import { buildOffline, INSTALL_TAGS } from "./build-offline.js";
+import { CATALOGUES, catalogueSource, fixedMessage } from "./catalogues.js";
 import { BUILD_TARGET } from "./oldest-browsers.js";
 
 /** @param {Record<string, string>} sources */
 const policy = (sources) =>
   Object.entries({
     "default-src": "'none'",
-    ...sources,
     "worker-src": "blob:",
     "img-src": "data:",
+    ...sources,
     "base-uri": "'none'",
     "form-action": "'none'",
   })
@@ -21,31 +21,22 @@ const policy = (sources) =>
     .join("; ");
 
 /** @param {string} language */
-const catalogueOf = (language) =>
-  readFileSync(`www/strings/${language}.ftl`, "utf8").replace(/^#.*\n|^\n/gm, "");
-
-useCatalogue(catalogueOf("en"), "en");
-
-/** @type {(html: string) => string} */
-const withParts = (html) =>
-  html.replace(/<!-- include ([\w/-]+) -->/g, (_, part) =>
-    withParts(readFileSync(`www/${part}.html`, "utf8")),
-  );
+const catalogueOf = (language) => catalogueSource(language).replace(/^#.*\n|^\n/gm, "");
 
 /**
- * Joins the parts of the page. `{ key }` is a message that must be there before any script runs.
+ * In the page, `{ key }` is a message that must be there before any script runs.
  * @type {import("vite").Plugin}
  */
-const assemble = {
-  name: "assemble",
+const firstWords = {
+  name: "first-words",
   transformIndexHtml: {
     order: "pre",
-    handler: (html) => withParts(html).replace(/\{ ([a-z-]+) \}/g, (_, key) => say(key)),
+    handler: (html) => html.replace(/\{ ([a-z-]+) \}/g, (_, key) => fixedMessage("en", key)),
   },
 };
 
 /**
- * Modules load in parts. The single file needs one classic script.
+ * The site loads as modules. The single file needs one classic script.
  * @type {(folder: string, format: "es" | "iife") => Promise<string>}
  */
 async function bundle(folder, format) {
@@ -54,7 +45,7 @@ async function bundle(folder, format) {
     base: "./",
     configFile: false,
     logLevel: "warn",
-    plugins: [assemble],
+    plugins: [firstWords],
     // The single file fetches nothing, so it has no use for its own address.
     define: format === "iife" ? { "import.meta": "{}" } : {},
     worker: { format: "iife" },
@@ -107,14 +98,22 @@ async function site() {
     "script-src": `'self' ${hashSource(fallBack)} 'wasm-unsafe-eval'`,
     "style-src": "'self'",
     "connect-src": "'self'",
+    "manifest-src": "'self'",
+    "worker-src": "'self' blob:",
+    "img-src": "'self' data:",
   };
-  const preload = `<link rel="preload" href="./${assetPath("dist", /^first/)}" as="fetch" crossorigin>`;
-  const catalogues = LANGUAGES.map((language) =>
+  const preload = `<link rel="preload" href="./${assetPath("dist", /\.wasm$/)}" as="fetch" crossorigin>`;
+  const catalogues = CATALOGUES.map((language) =>
     language === "en" ? heldCatalogue(language) : linkedCatalogue(language),
   );
+  const failures = CATALOGUES.map(
+    (language) => `data-${language}="${fixedMessage(language, "failure-files")}"`,
+  );
+  const head = [INSTALL_TAGS, preload, `<script>${fallBack}</script>`];
   return page
     .replace("POLICY", policy(sources))
-    .replace('<script type="module"', (tag) => `${preload}\n<script>${fallBack}</script>\n${tag}`)
+    .replace('<script type="module"', (tag) => [...head, tag].join("\n"))
+    .replace('id="alert"', (id) => [id, ...failures].join(" "))
     .replace("<!-- catalogues -->", () => catalogues.join("\n"));
 }
 
@@ -128,9 +127,11 @@ async function singleFile() {
     "script-src": `${hashSource(script)} 'wasm-unsafe-eval'`,
     "style-src": hashSource(style),
   };
-  const wasm = gzipSync(readFileSync("target/page/whole.wasm"), { level: 9 }).toString("base64");
+  const wasm = gzipSync(readFileSync("target/page/josephus_bg.wasm"), { level: 9 }).toString(
+    "base64",
+  );
   const parts = [
-    ...LANGUAGES.map(heldCatalogue),
+    ...CATALOGUES.map(heldCatalogue),
     `<script id="inline-wasm" type="application/gzip">${wasm}</script>`,
     `<script>${script}</script>`,
   ];
@@ -143,3 +144,4 @@ async function singleFile() {
 
 writeFileSync("dist/index.html", await site());
 writeFileSync("dist/josephus.html", await singleFile());
+await buildOffline();

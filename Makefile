@@ -1,10 +1,13 @@
 SHELL := bash
 # Runs a command with the project's toolchain first on PATH.
 TOOLS := bash scripts/with-tools.sh
+# The tests and benchmarks import the page's TypeScript.
+NODE := $(TOOLS) node --import tsx
+NODE_TEST := $(NODE) --test --test-concurrency=2
 FUZZ := --manifest-path fuzz/Cargo.toml
 
-.PHONY: run site build test test-browsers bench lint format soak fuzz clean
-.PHONY: setup-run setup-build setup-test setup-browsers setup-bench
+.PHONY: run site build check test test-browsers bench lint format soak fuzz clean
+.PHONY: setup-run setup-build setup-check setup-test setup-browsers setup-bench
 .NOTPARALLEL:
 
 run: site
@@ -17,41 +20,52 @@ site: setup-run
 build: setup-build site
 	$(TOOLS) node scripts/build-package.js
 
-test: setup-test build lint
+# The quick loop. It leaves a draft module in target/, and dist/ as it was.
+check: lint
+	$(TOOLS) cargo test --locked
+	$(NODE_TEST) tests/unit/*.test.js
+
+# The linters need the module's types, and then the tests use the real build.
+test: setup-test lint build
+	$(TOOLS) tsc -p bench
 	$(TOOLS) cargo test --locked
 	$(TOOLS) node scripts/test-wasm.js
-	$(TOOLS) node --test --test-concurrency=1 tests/unit/*.test.js tests/api/*.test.js
-	$(TOOLS) node --test --test-concurrency=1 tests/page/*.test.js
+	$(NODE_TEST) tests/unit/*.test.js tests/api/*.test.js
+	$(NODE_TEST) tests/page/*.test.js
 
 test-browsers: setup-browsers build
-	$(TOOLS) node --test --test-concurrency=1 tests/browsers/*.test.js
+	$(NODE) --test --test-concurrency=1 tests/browsers/*.test.js
 
-lint: setup-test build
+lint: setup-check
+	JOSEPHUS_DRAFT=1 $(TOOLS) node scripts/build-engine.js
 	$(TOOLS) cargo fmt --check
 	$(TOOLS) cargo fmt --check $(FUZZ)
 	$(TOOLS) cargo clippy --locked --all-targets -- -D warnings
-	$(TOOLS) cargo clippy --locked --all-targets --target wasm32-unknown-unknown -- -D warnings
+	$(TOOLS) cargo clippy --locked --all-targets --features bench --target wasm32-unknown-unknown -- -D warnings
 	$(TOOLS) cargo clippy --locked --lib --target wasm32-unknown-unknown -- -D warnings
 	$(TOOLS) cargo clippy $(FUZZ) --no-default-features --target-dir target -- -D warnings
 	$(TOOLS) prettier --check --log-level warn .
-	$(TOOLS) eslint --max-warnings 0 .
+	$(TOOLS) oxlint --deny-warnings
 	$(TOOLS) tsc
+	$(TOOLS) tsc -p www/offline
 
-format: setup-test
+format: setup-check
 	$(TOOLS) cargo fmt
 	$(TOOLS) cargo fmt $(FUZZ)
 	$(TOOLS) prettier --write --log-level warn .
 
 bench: setup-bench build
-	$(TOOLS) node bench/engine.js
-	$(TOOLS) node bench/gmp.js
-	$(TOOLS) node bench/games.js
-	$(TOOLS) node bench/plot.js
-	$(TOOLS) node bench/class-list.js
-	$(TOOLS) node bench/slow-phone.js
+	$(NODE) bench/engine.js
+	$(NODE) bench/hull.js
+	$(NODE) bench/crossovers.js
+	$(NODE) bench/gmp.js
+	$(NODE) bench/games.js
+	$(NODE) bench/plot.js
+	$(NODE) bench/class-list.js
+	$(NODE) bench/slow-phone.js
 
 soak: setup-test build
-	SOAK_ACTIONS=10000 $(TOOLS) node --test tests/page/soak.test.js
+	SOAK_ACTIONS=10000 $(NODE_TEST) tests/page/soak.test.js
 
 fuzz: setup-build
 	$(TOOLS) bash scripts/fuzz.sh
@@ -59,5 +73,5 @@ fuzz: setup-build
 clean:
 	rm -rf dist pkg target
 
-setup-run setup-build setup-test setup-browsers setup-bench:
+setup-run setup-build setup-check setup-test setup-browsers setup-bench:
 	@bash scripts/setup.sh $(@:setup-%=%)

@@ -1,23 +1,20 @@
 // The side of bench/plot.js that runs in the browser.
+import uPlot from "uplot";
 import init, { atlasRows, Circle, drawAtlas, Plot, scene } from "../target/page/josephus.js";
-import { useCatalogue } from "../www/words/catalogue.js";
-import { scribe } from "../www/words/scribe.js";
+import { setCatalogue } from "../www/i18n/catalogue.ts";
+import { localizer } from "../www/i18n/localizer.ts";
 import { bestTimes } from "./timing.js";
 
 /** The plot's size in a window of 1366×768. */
 const LOOK = { width: 734, height: 450, ratio: 1, dark: false, projector: false };
 
 await init({ module_or_path: "target/page/josephus_bg.wasm" });
-useCatalogue(await (await fetch("www/strings/en.ftl")).text(), "en");
-/** @type {typeof import("uplot")} */
-const uPlot = (
-  await import(new URL("../node_modules/uplot/dist/uPlot.esm.js", import.meta.url).href)
-).default;
+setCatalogue(await (await fetch("en.ftl")).text(), "en");
 const canvas = Object.assign(document.getElementsByTagName("canvas")[0], {
   width: LOOK.width,
   height: LOOK.height,
 });
-const sheet = { canvas, look: LOOK, scribe };
+const sheet = { canvas, look: LOOK, scribe: localizer };
 
 /** @param {HTMLCanvasElement} drawn */
 const waitForPixels = (drawn) => drawn.getContext("2d")?.getImageData(0, 0, 1, 1);
@@ -79,7 +76,7 @@ export function timeAtlas(left) {
   function redrawAtlas() {
     const cells = atlasRows({ units: Infinity, report() {} }, { window, done: 0 });
     if (cells.length !== window.across * window.up) throw new Error("rows are missing");
-    drawAtlas({ canvas: wide, look, scribe }, window, window, cells);
+    drawAtlas({ canvas: wide, look, scribe: localizer }, window, window, cells);
     waitForPixels(wide);
   }
   return bestTimes([redrawAtlas]);
@@ -89,7 +86,7 @@ export function timeCircle() {
   const circle = new Circle(
     { n: 10_000, k: 3n, rules: { reverse: false, fromZero: false, remain: 1 } },
     [],
-    scribe,
+    localizer,
   );
   const noVotes = new Uint32Array();
   return bestTimes([() => (circle.draw(sheet, 3000, 0.5, noVotes), waitForPixels(canvas))]);

@@ -1,18 +1,25 @@
 // The pictures' speed in Chromium. A redraw computes the scene, draws it and waits for the pixels.
 import { readFileSync } from "node:fs";
 import puppeteer from "puppeteer-core";
+import { build } from "vite";
+import { catalogueSource } from "../scripts/catalogues.js";
 import { CHROMIUM_FLAGS, findProgram } from "../scripts/find-program.js";
 import { serve } from "../scripts/static-server.js";
 import { figure, report } from "./report.js";
 
 const FRAME_MS = 1000 / 60;
 
-const imports = {
-  "@fluent/bundle": "./node_modules/@fluent/bundle/esm/index.js",
-  "@preact/signals-core": "./node_modules/@preact/signals-core/dist/signals-core.module.js",
-};
+await build({
+  configFile: false,
+  logLevel: "warn",
+  build: {
+    outDir: "target/bench",
+    lib: { entry: "bench/in-browser.js", formats: ["es"], fileName: "in-browser" },
+  },
+});
 const server = await serve(".", {
-  "index.html": `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script><style>${readFileSync("node_modules/uplot/dist/uPlot.min.css")}</style><canvas></canvas><div></div>`,
+  "index.html": `<!doctype html><style>${readFileSync("node_modules/uplot/dist/uPlot.min.css")}</style><canvas></canvas><div></div>`,
+  "en.ftl": catalogueSource("en"),
 });
 const browser = await puppeteer.launch({
   executablePath: findProgram("chromium"),
@@ -25,7 +32,7 @@ try {
   const run = (name, ...inputs) =>
     page.evaluate(
       async (url, call, given) => (await import(url))[call](...given),
-      `${server.url}bench/in-browser.js`,
+      `${server.url}target/bench/in-browser.js`,
       name,
       inputs,
     );

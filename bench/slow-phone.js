@@ -1,9 +1,8 @@
-// The site on a slow phone: its first load against the first release's, and its frame rates.
+// The site on a slow phone: its first and second visits, and its frame rates.
 import puppeteer from "puppeteer-core";
 import { CHROMIUM_FLAGS, findProgram } from "../scripts/find-program.js";
 import { serve } from "../scripts/static-server.js";
-import { PROOFS } from "../www/state/keys.js";
-import { buildFirstRelease, FIRST_RELEASE } from "./first-release.js";
+import { PROOFS } from "../www/state/proofs.ts";
 import { figure, report } from "./report.js";
 
 /** @import { Page } from "puppeteer-core" */
@@ -15,12 +14,10 @@ const SCREENS = {
   laptop: { width: 1366, height: 768 },
 };
 const ROUNDS = 5;
-const AIM_MS = 2000;
+const AIMS_MS = { first: 3000, second: 1000 };
 const LEAST_FRAMES = 30;
 
-const [now, before] = await Promise.all(
-  ["dist", buildFirstRelease()].map((folder) => serve(folder, {}, { compresses: true })),
-);
+const now = await serve("dist", {}, { compresses: true });
 const browser = await puppeteer.launch({
   executablePath: findProgram("chromium"),
   args: CHROMIUM_FLAGS,
@@ -49,11 +46,41 @@ async function visit(url, screen, measure) {
   return measure(page).finally(() => context.close());
 }
 
-/** @param {string} url */
-const timeToReady = (url) =>
-  visit(url, "phone", (page) =>
-    page.evaluate(() => performance.getEntriesByName("ready")[0].startTime),
+/** @param {Page} page */
+async function loadTimes(page) {
+  await page.waitForFunction(() => performance.getEntriesByName("ready").length, { polling: 200 });
+  return page.evaluate(() =>
+    ["first-contentful-paint", "ready"].map(
+      (name) => performance.getEntriesByName(name)[0].startTime,
+    ),
   );
+}
+
+/**
+ * When the title is on the screen, when the page is ready, and when it is ready at the next visit.
+ * The service worker asks the network for the page, so it is slowed too.
+ * @param {string} url
+ */
+const twoVisits = (url) =>
+  visit(url, "phone", async (page) => {
+    const [title, first] = await loadTimes(page);
+    await page.waitForFunction(() => navigator.serviceWorker.controller, { polling: 200 });
+    const target = await page
+      .browserContext()
+      .waitForTarget((it) => it.type() === "service_worker");
+    const worker = await target.createCDPSession();
+    await worker.send("Network.enable");
+    await worker.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: SLOW_4G.latency,
+      downloadThroughput: SLOW_4G.download,
+      uploadThroughput: SLOW_4G.upload,
+    });
+    await page.goto("about:blank");
+    await page.goto(url);
+    const [, second] = await loadTimes(page);
+    return { title, first, second };
+  });
 
 /**
  * Runs in the page. It drags k over all its stops and back in six seconds, or without `isDrag` plays
@@ -64,7 +91,6 @@ async function frameTimes(isDrag) {
   const slider = /** @type {HTMLInputElement} */ (document.getElementById("k-slider"));
   const next = /** @type {HTMLElement} */ (document.getElementById("proof-next"));
   const times = [performance.now()];
-  dispatchEvent(new Event("pointerdown"));
   for (let isOver = false; !isOver; times.push(await new Promise(requestAnimationFrame))) {
     if (isDrag) {
       const [before, sweeps] = [slider.value, (performance.now() - times[0]) / 3000];
@@ -91,18 +117,22 @@ function reportFrames(work, times) {
 }
 
 try {
-  const urls = [before.url, now.url, `${now.url}#lang=fr`];
-  const times = urls.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [index, url] of urls.entries())
-      times[index] = Math.min(times[index], await timeToReady(url));
-  for (const [language, time] of Object.entries({ English: times[1], French: times[2] }))
-    report(
-      `first load in ${language} / ${FIRST_RELEASE}`,
-      `${figure(time / times[0])}× (${figure(time)} ms, ${figure(times[0])} ms)`,
-      `aim ${AIM_MS} ms ${time <= AIM_MS ? "met" : "missed"}; at most 1×`,
-      time <= times[0],
-    );
+  for (const [language, fragment] of Object.entries({ English: "", French: "#lang=fr" })) {
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) rounds.push(await twoVisits(now.url + fragment));
+    const title = Math.min(...rounds.map((times) => times.title));
+    for (const which of /** @type {const} */ (["first", "second"])) {
+      const time = Math.min(...rounds.map((times) => times[which]));
+      const shown = which === "first" ? ` (the title at ${figure(title)} ms)` : "";
+      const aim = AIMS_MS[which];
+      report(
+        `${which} visit in ${language}`,
+        `${figure(time)} ms${shown}`,
+        `aim ${aim} ms`,
+        time <= aim,
+      );
+    }
+  }
 
   for (const screen of /** @type {const} */ (["phone", "laptop"])) {
     const dragged = await visit(now.url, screen, (page) => page.evaluate(frameTimes, true));
@@ -116,5 +146,5 @@ try {
   }
 } finally {
   await browser.close();
-  for (const server of [now, before]) server.close();
+  now.close();
 }

@@ -1,17 +1,18 @@
 #!/usr/bin/env bash
-# Installs what a make target needs and is missing. Usage: setup.sh run|build|test|browsers|bench
+# Installs what a make target needs and is missing. Usage: setup.sh run|build|check|test|browsers|bench
 set -euo pipefail
-for part in paths system rust node browsers gmp; do
+for part in paths system rust node browsers compilers gmp; do
   source "$(dirname "$0")/setup/$part.sh"
 done
 
 case "${1:-}" in
   run) extras="" ;;
   build) extras="wasm_pack" ;;
-  test) extras="wasm_pack rust_linters chromium" ;;
-  browsers) extras="wasm_pack chromium firefox webkit libreoffice" ;;
+  check) extras="rust_linters python" ;;
+  test) extras="wasm_pack rust_linters chromium python cpp" ;;
+  browsers) extras="wasm_pack chromium firefox webkit libreoffice jdk" ;;
   bench) extras="wasm_pack chromium gmpy2" ;;
-  *) fail "unknown stage '${1:-}': use run, build, test, browsers or bench" ;;
+  *) fail "unknown stage '${1:-}': use run, build, check, test, browsers or bench" ;;
 esac
 for need in node rust wasm_bindgen $extras; do
   "ensure_$need"

@@ -2,8 +2,8 @@
 
 WASM_TARGET=wasm32-unknown-unknown
 WASM_PACK_VERSION=0.15.0
-# wasm-pack's lock file needs Rust 1.91, which is more than the crate does.
-LEAST_RUST_MINOR=91
+# The crate's rust-version.
+LEAST_RUST_MINOR=95
 # Installed beside the user's toolchains when theirs will not do, so that their default stays.
 RUST_TOOLCHAIN=1.95.0
 RUST_COMMANDS="cargo cargo-clippy cargo-fmt clippy-driver rustc rustdoc rustfmt"

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import * as api from "../../pkg/node.js";
-import { KEY_NAMES } from "../../www/state/keys.js";
+import { KEY_NAMES } from "../../www/state/keys.ts";
 
 const PAGES = [
   "README.md",

@@ -50,8 +50,8 @@ for (const [name, options] of Object.entries({
   });
 }
 
-test("rustup's Rust 1.91 is kept, and given the wasm32 target", (context) => {
-  const log = succeeds(pretendMachine(context, { rust: "1.91.0", wasm: false }), "build");
+test("rustup's Rust 1.95 is kept, and given the wasm32 target", (context) => {
+  const log = succeeds(pretendMachine(context, { rust: "1.95.0", wasm: false }), "build");
   assert.match(log, /rustup target add wasm32.*wasm-pack with rustc 1\.91\.0/s);
 });
 

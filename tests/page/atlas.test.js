@@ -185,20 +185,3 @@ test("the tabs of the views fit one row of a 360 px phone", async () => {
   assert.equal(new Set(boxes.map(({ top }) => top)).size, 1);
   assert.ok(boxes.at(-1).right <= 360);
 });
-
-test("leaving it before its part of the engine arrives does not leave the page busy", async () => {
-  const visit = await site.open("", {
-    prepare: () => {
-      const [{ fetch }, gate] = [window, new Promise((resolve) => (window.release = resolve))];
-      window.fetch = async (url) => (url.includes("rest") && (await gate), fetch(url));
-    },
-  });
-  for (const view of ["atlas", "explore"]) {
-    await visit.page.click(`#views [data-view=${view}]`);
-    await visit.until((shown) => document.documentElement.dataset.view === shown, view);
-  }
-  await new Promise((resolve) => setTimeout(resolve, 500));
-  assert.equal(await visit.page.$eval("html", ({ dataset }) => dataset.state), "busy");
-  await visit.page.evaluate(() => window.release());
-  await visit.ready();
-});

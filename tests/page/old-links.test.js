@@ -1,7 +1,7 @@
 // Links and stored text that released versions wrote. Add rows; never edit or remove one.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { KEY_NAMES } from "../../www/state/keys.js";
+import { KEY_NAMES } from "../../www/state/keys.ts";
 import { useSite } from "../support/page.js";
 
 const site = useSite();

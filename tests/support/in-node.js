@@ -1,13 +1,14 @@
 // The page's engine, words and frames, with no browser.
 import { readFileSync } from "node:fs";
 import { initSync } from "#wasm";
-import { startFrames } from "../../www/frame/loop.js";
-import { learnLimits } from "../../www/state/limits.js";
-import { useCatalogue } from "../../www/words/catalogue.js";
+import { catalogueSource } from "../../scripts/catalogues.js";
+import { startFrames } from "../../www/lib/frame.ts";
+import { learnLimits } from "../../www/engine/limits.ts";
+import { setCatalogue } from "../../www/i18n/catalogue.ts";
 
 initSync({ module: readFileSync("target/page/josephus_bg.wasm") });
 learnLimits();
-useCatalogue(readFileSync("www/strings/en.ftl", "utf8"), "en");
+setCatalogue(catalogueSource("en"), "en");
 
 let booked;
 

@@ -184,7 +184,9 @@ class Visit {
  * Sets up a test file. Every test also fails on an uncaught error, a breach of the content
  * security policy, or a request that leaves the site's folder.
  */
-export function useSite(pages) {
+export function useSite(pages = {}) {
+  // Each visit would store the whole site, so only the tests of that have a service worker.
+  pages["service-worker.js"] = null;
   const site = { open };
   let browser, server;
   let faults = [];

@@ -3,28 +3,31 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parse } from "@fluent/syntax";
-import { KEY_NAMES } from "../../www/state/keys.js";
-import { Count, say } from "../../www/words/catalogue.js";
-import { numeral } from "../../www/words/numerals.js";
+import { catalogueSource } from "../../scripts/catalogues.js";
+import { KEY_NAMES } from "../../www/state/keys.ts";
+import { Count, say } from "../../www/i18n/catalogue.ts";
+import { numeral } from "../../www/i18n/numerals.ts";
 import "../support/in-node.js";
 
 const read = (path) => readFileSync(path, "utf8");
-const catalogue = read("www/strings/en.ftl");
+const catalogue = catalogueSource("en");
 const entries = parse(catalogue).body;
 const keys = entries.filter(({ type }) => type === "Message").map(({ id }) => id.name);
 const types = read("target/page/josephus.d.ts");
-const source = readdirSync("www", { recursive: true })
-  .filter((name) => /\.(js|html)$/.test(name))
-  .map((name) => read(`www/${name}`))
+const source = ["www", "scripts"]
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
+  .filter((name) => /\.(js|tsx?|html)$/.test(name))
+  .map(read)
   .join("\n");
 
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
-const union = (name) => types.match(new RegExp(`type ${name} = .*`))[0];
+const union = (name) => types.match(new RegExp(`type ${name} = .*`, "g")).join();
 const FROM_RUST = [
   ...found(union("Label"), /key: "([\w-]+)"/g).map((key) => `picture-${key}`),
-  ...found(union("Beat"), /key: "([\w-]+)"/g).map((key) => `beat-${key}`),
+  ...found(union("\\w*Beat"), /key: "([\w-]+)"/g).map((key) => `beat-${key}`),
   ...found(union("Caveat"), /key: "([\w-]+)"/g).map((key) => `caveat-${key}`),
   ...found(union("Reason"), /code: "([\w-]+)"/g).map((code) => `refusal-${code}`),
+  ...found(union("Conflict"), /code: "([\w-]+)"/g),
   ...found(union("Subject"), /"([\w-]+)"/g).map((subject) => `subject-${subject}`),
 ];
 
@@ -43,7 +46,8 @@ test("it has every message that Rust, the address, the markup or a script names"
   const named = [
     ...FROM_RUST,
     ...KEY_NAMES.map((key) => `key-${key}`),
-    ...found(source, /(?:\b(?:say|phrase)\(\s*|data-(?:say|worked)=)"([\w-]+)/g),
+    ...found(source, /(?:\b(?:say|phrase|attributesOf)\(\s*|\bmessage=)"([\w-]+)/g),
+    ...found(source, /<Card name="([\w-]+)"(?![^>]* title=)/g).map((name) => `${name}-title`),
   ];
   assert.ok(FROM_RUST.length > 60);
   assert.deepEqual(
@@ -53,11 +57,14 @@ test("it has every message that Rust, the address, the markup or a script names"
 });
 
 test("it has no message that nothing names", () => {
-  const families = found(source, /`([a-z-]+-)\$\{/g);
+  // A template such as `race-idea-${name}` or `${name}-label` names a family of messages.
+  const families = found(source, /`((?:[a-z.-]|\$\{[^`]*?\})+)`/g)
+    .filter((template) => /[a-z]/.test(template.replace(/\$\{.*?\}/g, "")))
+    .map((template) => new RegExp(`^${template.replace(/\$\{.*?\}/g, "[\\w-]*")}$`));
   const isNamed = (key) =>
     source.includes(`"${key}"`) ||
     (source + catalogue).includes(`{ ${key} }`) ||
-    families.some((family) => key.startsWith(family));
+    families.some((family) => family.test(key));
   assert.deepEqual(
     keys.filter((key) => !isNamed(key)),
     [],

@@ -6,7 +6,7 @@ import { readClassList } from "#wasm";
 import { NO_CHOICES } from "../../www/state/class-choices.js";
 import { ENCODINGS } from "../../www/tools/names/encodings.js";
 import { hasLostLetters, readTextFile } from "../../www/tools/names/files.js";
-import { say } from "../../www/words/catalogue.js";
+import { say } from "../../www/i18n/catalogue.ts";
 import "../support/in-node.js";
 
 const data = (name) => readFileSync(`tests/data/${name}`);

@@ -6,7 +6,7 @@ import { readClassList } from "#wasm";
 import { NO_CHOICES, readChoices, writeChoices } from "../../www/state/class-choices.js";
 import * as list from "../../www/state/class-list.js";
 import { namesAlone } from "../../www/state/names-alone.js";
-import { change, followAddress } from "../../www/state/store.js";
+import { change, followAddress } from "../../www/state/store.ts";
 import { salvage, Shelf } from "../../www/tools/names/shelf.js";
 import { fakeTab } from "../support/in-node.js";
 

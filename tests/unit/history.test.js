@@ -1,7 +1,7 @@
 // One history entry for each gesture, at a rate that browsers allow.
 import assert from "node:assert/strict";
 import { beforeEach, mock, test } from "node:test";
-import { AddressWriter } from "../../www/state/history.js";
+import { AddressWriter } from "../../www/state/history.ts";
 import { fakeTab } from "../support/in-node.js";
 
 beforeEach(() => {

@@ -1,20 +1,19 @@
 // The translations against the English, and each language's numbers against the parser.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parse, Visitor } from "@fluent/syntax";
-import { countList } from "../../www/state/game-readers.js";
-import { long } from "../../www/state/readers.js";
-import { useCatalogue } from "../../www/words/catalogue.js";
-import { countsInWords } from "../../www/words/game-phrases.js";
-import { firstKnown, LANGUAGES, localeOf } from "../../www/words/languages.js";
-import { numeral, raised } from "../../www/words/numerals.js";
-import { neutralList, neutralNumber } from "../../www/words/typed.js";
+import { CATALOGUES, catalogueSource } from "../../scripts/catalogues.js";
+import { countList } from "../../www/state/game-readers.ts";
+import { long } from "../../www/state/readers.ts";
+import { setCatalogue } from "../../www/i18n/catalogue.ts";
+import { countsInWords } from "../../www/state/game-phrases.ts";
+import { firstKnown, LANGUAGES, localeOf } from "../../www/i18n/languages.ts";
+import { numeral, raised } from "../../www/i18n/numerals.ts";
+import { neutralList, neutralNumber } from "../../www/i18n/typed.ts";
 import "../support/in-node.js";
 import { randomSource } from "../support/oracle.js";
 
-const sourceOf = (language) => readFileSync(`www/strings/${language}.ftl`, "utf8");
-const speak = (locale) => useCatalogue(sourceOf(locale.slice(0, 2)), locale);
+const speak = (locale) => setCatalogue(catalogueSource(locale.slice(0, 2)), locale);
 const read = (text) => long(0)(neutralNumber(text)).value;
 
 const PLURALS = ["zero", "one", "two", "few", "many", "other"];
@@ -46,15 +45,12 @@ function needsOf(source) {
 }
 
 test("every catalogue is a language of the page", () => {
-  assert.deepEqual(
-    readdirSync("www/strings").sort(),
-    LANGUAGES.map((language) => `${language}.ftl`).sort(),
-  );
+  assert.deepEqual(CATALOGUES, LANGUAGES.toSorted());
 });
 
 for (const language of LANGUAGES.slice(1)) {
   test(`${language} has the English keys, placeholders, choices and tags`, () => {
-    assert.deepEqual(needsOf(sourceOf(language)), needsOf(sourceOf("en")));
+    assert.deepEqual(needsOf(catalogueSource(language)), needsOf(catalogueSource("en")));
   });
 }
 

@@ -1,11 +1,11 @@
 // The store: what it accepts, what a change resets, and who hears of it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { watch } from "../../www/frame/loop.js";
-import { KEYS } from "../../www/state/keys.js";
-import { change, followAddress, leftOutOfAddress, problems, typed } from "../../www/state/store.js";
-import { state } from "../../www/state/values.js";
-import { ruleInWords } from "../../www/words/phrases.js";
+import { drawingEffect } from "../../www/lib/frame.ts";
+import { KEYS } from "../../www/state/keys.ts";
+import { change, followAddress, leftOutOfAddress, problems, typed } from "../../www/state/store.ts";
+import { state } from "../../www/state/values.ts";
+import { ruleInWords } from "../../www/state/phrases.ts";
 import { fakeTab, screen } from "../support/in-node.js";
 
 function visit(hash) {
@@ -39,10 +39,10 @@ test("a new game starts at its beginning, and Back returns to the old one", () =
   assert.deepEqual([state.k, state.step, state.shown], [2n, 7, [1, 2]]);
 });
 
-test("a watcher runs once a frame, and only for the keys that it reads", () => {
+test("a drawing runs once a frame, and only for the keys that it reads", () => {
   visit("");
   const seen = [];
-  watch("text", () => seen.push(state.k));
+  drawingEffect(() => seen.push(state.k));
   screen.frame();
   for (const changes of [{ k: "4" }, { k: "5" }]) change(changes);
   assert.equal(screen.isBusy, true);
@@ -64,9 +64,9 @@ test("an n too long for the address is left out of it, and lasts through Back", 
 
 test("the rule never waits for more people than there are", () => {
   visit("#n=3&remain=5");
-  assert.match(ruleInWords(state), /^Nobody leaves/);
+  assert.match(ruleInWords(), /^Nobody leaves/);
   visit("#n=6&remain=5");
-  assert.match(ruleInWords(state), /until 5 remain\.$/);
+  assert.match(ruleInWords(), /until 5 remain\.$/);
 });
 
 test("among seats to save, a dash is a range and never a difference", () => {

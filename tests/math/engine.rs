@@ -93,6 +93,19 @@ fn jumps_agree_with_single_steps_from_long_terms() {
     });
 }
 
+/// A rank comes from halving backward in binary, which shares only the transform with jumps in digits.
+#[everywhere]
+fn jumps_in_digits_agree_with_the_ranks() {
+    for (k, digits) in [(4, 30_000), (6, 20_000), (7, 20_000), (42, 12_000), (100, 12_000)] {
+        let n = power(10, digits) - 1u8;
+        for remaining in [UBig::ZERO, power(7, digits / 2)] {
+            let m = &n - remaining;
+            let seat = eliminated(n.clone(), k, m.clone(), &STANDARD).unwrap();
+            assert!(elimination_rank(n.clone(), k, seat, &STANDARD) == Ok(m), "k={k}");
+        }
+    }
+}
+
 /// The endings are those of `bench/gmp.py`.
 #[everywhere]
 fn the_longest_survivors_agree_with_gmp() {

@@ -5,6 +5,8 @@
 mod fourier;
 #[path = "../../src/math/engine/reciprocal.rs"]
 mod reciprocal;
+#[path = "../../src/math/engine/transform.rs"]
+mod transform;
 
 use fourier::{Factor, Fourier};
 use josephus::UBig;

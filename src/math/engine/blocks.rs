@@ -1,4 +1,4 @@
-//! Steps in base q^t, a pass or a block of passes at a time.
+//! Steps in base q^t: a pass, a block of passes or a jump at a time.
 //!
 //! A block uses the identity of `halving`, with a split that is free: the lowest digits take the passes, and the
 //! rest are multiplied by a power of k. That product carries only at its end, so it costs a fraction
@@ -7,6 +7,7 @@
 use dashu_int::UBig;
 
 use super::digits::{EXACT_BOUND, Radix};
+use super::jumps::{jump_passes, jumping_pass_work, jumping_radix};
 use crate::math::cast::{to_u64, to_usize};
 use crate::math::work::Meter;
 
@@ -21,39 +22,52 @@ const LEAST_BLOCK_BASE: f64 = 4096.0;
 const LANES: usize = 12;
 const PASSES_PER_REPORT: u64 = 64 * BLOCK_PASSES as u64;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Passes,
+    Blocks,
+    Jumps,
+}
+
 /// Takes steps on the digits of a term, for one k.
 #[derive(Clone, Copy)]
 pub(super) struct DigitStepper {
     k: u64,
     radix: Radix,
-    in_blocks: bool,
+    method: Method,
 }
 
 impl DigitStepper {
-    /// By single passes and by blocks, where k is small enough for them.
-    pub fn both(k: u64) -> [Option<Self>; 2] {
+    /// Each method that k is small enough for.
+    pub fn all(k: u64) -> Vec<Self> {
         // A block sums 60 products of settled digits, at most 60·(0.51·B)². Solving for B with 0.52
         // leaves over B²/2 for the lower part's digit, which is about 4·B at most.
         let narrow = (EXACT_BOUND / MOST_MULTIPLIER_DIGITS as f64).sqrt() / (SETTLED_SHARE + 0.01);
-        [(EXACT_BOUND, false), (narrow, true)].map(|(largest, in_blocks)| {
-            let radix = Radix::new(k, largest)
-                .filter(|radix| !in_blocks || radix.base > LEAST_BLOCK_BASE)?;
-            Some(Self { k, radix, in_blocks })
-        })
+        let radices = [
+            (Method::Passes, Radix::new(k, EXACT_BOUND)),
+            (Method::Blocks, Radix::new(k, narrow).filter(|radix| radix.base > LEAST_BLOCK_BASE)),
+            (Method::Jumps, jumping_radix(k)),
+        ];
+        radices
+            .into_iter()
+            .filter_map(|(method, radix)| Some(Self { k, radix: radix?, method }))
+            .collect()
     }
 
     pub fn steps_per_pass(self) -> u64 {
         self.radix.steps.into()
     }
 
-    /// Units of work for one step on a number of this size: a fit to measurements.
+    /// Units of work for one step on a number of this size: a fit that `bench/crossovers.js` checks.
     pub fn step_work(self, bits: f64) -> f64 {
         let digits = bits / self.radix.base.log2();
-        let pass_work = if self.in_blocks {
-            let growth = (self.k as f64).ln() / ((self.k - 1) as f64).ln();
-            self.radix.pass_work(growth * BLOCK_PASSES as f64) + (0.08 + 0.17 * growth) * digits
-        } else {
-            self.radix.pass_work(digits)
+        let pass_work = match self.method {
+            Method::Passes => self.radix.pass_work(digits),
+            Method::Blocks => {
+                let growth = self.radix.digit_growth();
+                self.radix.pass_work(growth * BLOCK_PASSES as f64) + (0.08 + 0.17 * growth) * digits
+            }
+            Method::Jumps => jumping_pass_work(self.radix, digits),
         };
         pass_work / f64::from(self.radix.steps)
     }
@@ -62,7 +76,12 @@ impl DigitStepper {
     pub fn after_passes(self, term: UBig, passes: u64, meter: &mut Meter) -> UBig {
         let radix = self.radix;
         let mut digits = radix.to_digits(term);
-        let mut block = self.in_blocks.then(|| Block::new(self.k, radix, &mut digits));
+        if self.method == Method::Jumps {
+            jump_passes(self.k, radix, &mut digits, passes, meter);
+            return radix.to_term(&digits);
+        }
+        let in_blocks = self.method == Method::Blocks;
+        let mut block = in_blocks.then(|| Block::new(self.k, radix, &mut digits));
         let mut left = passes;
         while left > 0 {
             let batch = PASSES_PER_REPORT.min(left);

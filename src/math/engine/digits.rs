@@ -4,9 +4,10 @@
 //! Digits are signed and carries move one place a sweep, so no digit waits for another and the loops
 //! vectorise. Digits are `f64`s that hold integers: every product and sum is below 2^52 and exact.
 
-use dashu_int::ops::{DivRem, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
+use dashu_int::ops::{BitTest, DivRem};
 
+use super::fourier::{Factor, Fourier};
 use crate::math::cast::{to_u64, whole_i64};
 
 /// Half of the range in which `f64` holds every integer, as a margin.
@@ -15,7 +16,7 @@ pub(super) const EXACT_BOUND: f64 = (1u64 << 52) as f64;
 /// adding and subtracting it rounds to a whole number.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
-fn round(value: f64) -> f64 {
+pub(super) fn round(value: f64) -> f64 {
     debug_assert!(value.abs() <= EXACT_BOUND / 2.0);
     (value + ROUNDER) - ROUNDER
 }
@@ -72,7 +73,12 @@ impl Radix {
             && largest_digit * factor + 2.0 * self.base < EXACT_BOUND
     }
 
-    /// Units of work for one pass over this many digits: a fit to measurements.
+    /// ln k / ln q: the digits that a pass puts on for the one that it drops.
+    pub fn digit_growth(self) -> f64 {
+        (self.upper * self.base + self.lower).ln() / self.base.ln()
+    }
+
+    /// Units of work for one pass over this many digits: a fit that `bench/crossovers.js` checks.
     pub fn pass_work(self, digits: f64) -> f64 {
         12.0 + 3.5 * f64::from(self.steps) + 0.9 * digits
     }
@@ -120,35 +126,49 @@ impl Radix {
         (0..self.steps).fold(digit, |x, _| round(x * self.growth + self.nudge))
     }
 
-    pub fn to_digits(self, mut term: UBig) -> Vec<f64> {
-        let mut digits = Vec::new();
-        while !term.is_zero() {
-            let (rest, digit) = term.div_rem(UBig::from(whole_i64(self.base).unsigned_abs()));
-            digits.push(to_u64(digit) as f64);
-            term = rest;
+    /// Splits the number in halves, again and again.
+    pub fn to_digits(self, term: UBig) -> Vec<f64> {
+        let mut powers = vec![UBig::from(whole_i64(self.base).unsigned_abs())];
+        while let Some(last) =
+            powers.last().filter(|last| 2 * (last.bit_len() - 1) < term.bit_len())
+        {
+            powers.push(last.sqr());
         }
-        digits
+        let halve = |parts: Vec<UBig>, power: &UBig| {
+            let halves = parts.into_iter().map(|part| part.div_rem(power));
+            halves.flat_map(|(upper, lower)| [lower, upper]).collect()
+        };
+        let parts = powers.iter().rev().fold(vec![term], halve);
+        let length = parts.iter().rposition(|part| !part.is_zero()).map_or(0, |top| top + 1);
+        parts[..length].iter().map(|digit| to_u64(digit) as f64).collect()
     }
 
     /// Joins neighbours in pairs, again and again.
     pub fn to_term(self, digits: &[f64]) -> UBig {
-        let mut parts: Vec<IBig> = digits.iter().map(|digit| whole_i64(*digit).into()).collect();
-        let base = whole_i64(self.base).unsigned_abs();
-        // The power's factors of two are a shift.
-        let (mut odd, mut shift) = (
-            UBig::from(base >> base.trailing_zeros()),
-            UBig::from(base).trailing_zeros().unwrap_or(0),
-        );
+        let base = whole_i64(self.base);
+        let mut carry = 0;
+        let unsigned = |digit: &f64| {
+            let sum = whole_i64(*digit) + carry;
+            carry = sum.div_euclid(base);
+            UBig::from((sum - carry * base).unsigned_abs())
+        };
+        let mut parts: Vec<UBig> = digits.iter().map(unsigned).collect();
+        debug_assert!(carry >= 0, "a term is not negative");
+        parts.push(carry.unsigned_abs().into());
+
+        let (mut power, mut fourier) =
+            (Factor::new(base.unsigned_abs().into()), Fourier::default());
         while parts.len() > 1 {
-            let join = |pair: &[IBig]| {
-                pair.get(1).map_or(IBig::ZERO, |high| (high * &odd) << shift) + &pair[0]
-            };
-            parts = parts.chunks(2).map(join).collect();
+            let mut rest = parts.into_iter();
+            parts = Vec::new();
+            while let Some(lower) = rest.next() {
+                parts.push(fourier.mul_add(rest.next().unwrap_or_default(), &mut power, lower));
+            }
             if parts.len() > 1 {
-                (odd, shift) = (odd.sqr(), 2 * shift);
+                power = Factor::new(fourier.square(&mut power));
             }
         }
-        parts.pop().unwrap_or_default().unsigned_abs()
+        parts.pop().unwrap_or_default()
     }
 }
 

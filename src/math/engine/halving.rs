@@ -18,8 +18,8 @@ use crate::math::work::Meter;
 
 /// A jump is cheapest per step when Q^t has about this share of x's bits, or up to half that.
 const DIVISOR_SHARE: f64 = 0.9;
-/// Where dividing is a shift and x is long, shorter jumps pay: each transform serves more of them.
-const SHIFT_SHARE: f64 = 0.45;
+/// Where x is long, shorter jumps pay: each transform serves more of them.
+const LONG_SHARE: f64 = 0.45;
 const LONG_BITS: f64 = 30_000.0;
 
 /// By a shorter divisor, the library's division is faster; `bench/crossovers.js` measures it.
@@ -59,7 +59,8 @@ impl Map {
         (u64::MAX / 2).ilog(self.multiplier.max(self.divisor))
     }
 
-    /// Units of work for one step among many on a number of this size: a fit to measurements.
+    /// Units of work for one step among many on a number of this size: a fit that
+    /// `bench/crossovers.js` checks.
     pub fn step_work(self, bits: f64) -> f64 {
         let words = (bits / 32.0).max(1.0);
         let (leaves, divisor_bits) =
@@ -126,8 +127,7 @@ impl Powers {
     }
 
     fn squared(&mut self, fourier: &mut Fourier) -> Self {
-        let multiplier =
-            fourier.mul_add(self.multiplier.value().clone(), &mut self.multiplier, UBig::ZERO);
+        let multiplier = fourier.square(&mut self.multiplier);
         // Within a jump, a quotient is at most the larger of the two powers.
         let quotient_bits = |divisor_bits: usize| multiplier.bit_len().max(divisor_bits);
         let divisor = match &mut self.divisor {
@@ -228,8 +228,7 @@ impl HalvingStepper {
     fn prepare(&mut self, x: &UBig, highest: u32) -> usize {
         let bits = x.bit_len() as f64;
         let leaf_bits = f64::from(self.leaf_steps) * (self.map.divisor as f64).log2();
-        let is_long_shift = bits > LONG_BITS;
-        let share = if is_long_shift { SHIFT_SHARE } else { DIVISOR_SHARE };
+        let share = if bits > LONG_BITS { LONG_SHARE } else { DIVISOR_SHARE };
         let fitting = floor_u64(bits * share / leaf_bits).max(1).ilog2();
         let level = to_usize(fitting.min(highest).into());
         while self.levels.len() <= level {

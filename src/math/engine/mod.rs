@@ -14,6 +14,7 @@ pub(crate) mod edges;
 mod fourier;
 pub(super) mod halving;
 mod hull;
+mod jumps;
 pub(super) mod laps;
 pub(super) mod orbit;
 #[cfg(feature = "bench")]
@@ -21,4 +22,5 @@ pub(crate) mod probes;
 mod reciprocal;
 pub(super) mod route;
 mod threes;
+mod transform;
 pub(super) mod walk;

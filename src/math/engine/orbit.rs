@@ -21,7 +21,7 @@ const CONVERSION_PASSES_PER_BIT: f64 = 0.5;
 /// The methods for one k.
 pub(crate) struct Orbit {
     k: u64,
-    by_digits: [Option<DigitStepper>; 2],
+    by_digits: Vec<DigitStepper>,
     by_halving: HalvingStepper,
 }
 
@@ -29,7 +29,7 @@ impl Orbit {
     pub fn new(k: u64) -> Self {
         Self {
             k,
-            by_digits: DigitStepper::both(k),
+            by_digits: DigitStepper::all(k),
             by_halving: HalvingStepper::new(Map::forward(k)),
         }
     }
@@ -38,10 +38,14 @@ impl Orbit {
     pub fn work(&self, steps: f64, final_bits: f64) -> f64 {
         const SAMPLES: u8 = 8;
         let bits_gained = steps * growth_per_step(self.k) / LN_2;
+        let first_bits = final_bits - bits_gained;
         let sample = |index: u8| {
             let bits = final_bits - bits_gained * (f64::from(index) + 0.5) / f64::from(SAMPLES);
             let halving = Map::forward(self.k).step_work(bits);
             self.cheapest_by_digits(bits)
+                .filter(|stepper| {
+                    repays_conversion(steps / stepper.steps_per_pass() as f64, first_bits)
+                })
                 .map_or(halving, |stepper| halving.min(stepper.step_work(bits)))
         };
         steps * (0..SAMPLES).map(sample).sum::<f64>() / f64::from(SAMPLES)
@@ -68,7 +72,7 @@ impl Orbit {
         if let Some(stepper) = self.cheapest_by_digits((bits + end_bits) / 2.0) {
             let passes =
                 steps.min(floor_u64((end_bits - bits) / bits_per_step)) / stepper.steps_per_pass();
-            if passes as f64 > bits * CONVERSION_PASSES_PER_BIT {
+            if repays_conversion(passes as f64, bits) {
                 term = stepper.after_passes(term, passes, meter);
                 steps -= passes * stepper.steps_per_pass();
             }
@@ -77,7 +81,7 @@ impl Orbit {
     }
 
     fn cheapest_by_digits(&self, bits: f64) -> Option<DigitStepper> {
-        let steppers = self.by_digits.into_iter().flatten();
+        let steppers = self.by_digits.iter().copied();
         steppers.min_by(|left, right| left.step_work(bits).total_cmp(&right.step_work(bits)))
     }
 
@@ -95,28 +99,32 @@ impl Orbit {
     }
 }
 
+fn repays_conversion(passes: f64, bits: f64) -> bool {
+    passes > bits * CONVERSION_PASSES_PER_BIT
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn every_method_and_the_crossover_agree_with_single_steps() {
-        for k in [3, 4, 10, 17, 100, 1000] {
+        for k in [3, 4, 10, 17, 100, 249, 250, 1000, 61_827] {
             let mut orbit = Orbit::new(k);
             let meter = &mut Meter::capped();
             let plainly = |term: &UBig, steps: u64| {
                 (0..steps).fold(term.clone(), |term, _| &term / (k - 1) + term + 1u8)
             };
             let start = UBig::from(7u8).pow(300);
-            for stepper in orbit.by_digits.into_iter().flatten() {
-                let expected = plainly(&start, 200 * stepper.steps_per_pass());
-                assert_eq!(stepper.after_passes(start.clone(), 200, meter), expected, "k={k}");
+            for stepper in &orbit.by_digits {
+                let expected = plainly(&start, 2000 * stepper.steps_per_pass());
+                assert_eq!(stepper.after_passes(start.clone(), 2000, meter), expected, "k={k}");
             }
             let halved = orbit.by_halving.after_steps(start.clone(), 5001, meter);
             assert_eq!(halved, plainly(&start, 5001), "k={k}");
 
             if k <= 10 {
-                let bits = 1.5 * orbit.crossover_bits(f64::INFINITY);
+                let bits = 1.5 * orbit.crossover_bits(1e5);
                 let steps = floor_u64(bits * LN_2 / growth_per_step(k));
                 let halved = orbit.by_halving.after_steps(start.clone(), steps, meter);
                 assert!(orbit.after_steps(start, steps, meter) == halved, "k={k}");

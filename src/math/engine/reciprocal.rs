@@ -27,7 +27,7 @@ impl Reciprocal {
 
     /// The same for d², whose own reciprocal is two divisions by d.
     pub fn squared(&mut self, quotient_bits: usize, fourier: &mut Fourier) -> Self {
-        let square = fourier.mul_add(self.divisor.value().clone(), &mut self.divisor, UBig::ZERO);
+        let square = fourier.square(&mut self.divisor);
         Self::new(square, quotient_bits, |x| {
             let (once, _) = self.div_rem(x, fourier);
             self.div_rem(once, fourier).0

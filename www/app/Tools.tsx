@@ -13,6 +13,7 @@ import { usePageMode } from "#ui/hooks.ts";
 import { landmarks, moveFocus } from "#ui/landmarks.ts";
 import { Link } from "#ui/Link.tsx";
 import { CircleExports } from "../features/circle/CircleExports.tsx";
+import { CircleGif } from "../features/circle/CircleGif.tsx";
 import { Cite } from "../features/cite/Cite.tsx";
 import { GameChoice } from "../features/game/GameChoice.tsx";
 import { StartLesson } from "../features/lesson/LessonCard.tsx";
@@ -84,6 +85,7 @@ export function Tools() {
       </Questions>
       <Share>
         <PlotExports />
+        <CircleGif id="export-circle-gif" />
         <CircleExports />
       </Share>
       <Cite />

@@ -35,6 +35,8 @@ pub enum Label {
     PeopleAxis,
     LastSeatAxis,
     NewestSeat,
+    Even,
+    Odd,
     Lap { lap: u64 },
 
     People { count: u32 },

@@ -11,6 +11,7 @@ use super::{read, reply};
 use crate::draw::proof::{self, Stage, new_proof};
 use crate::math::work::Meter;
 use crate::study::proof::example::{Caveat, Example};
+use crate::study::proof::exercise::Exercise;
 use crate::study::proof::stretch::Stretch;
 use crate::study::proof::{Beat, ProofName};
 
@@ -42,6 +43,7 @@ pub struct Script {
     /// How long each beat takes to arrive.
     seconds: Vec<f64>,
     caveats: Vec<Caveat>,
+    exercise: Exercise,
 }
 
 #[wasm_bindgen]
@@ -74,6 +76,7 @@ impl Proof {
             seconds: (0..beats.len()).map(|index| proof.seconds(index)).collect(),
             beats,
             caveats: example.caveats.clone(),
+            exercise: proof.exercise(),
         })
     }
 

@@ -7,10 +7,15 @@ use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;
 use crate::study::proof::Beat;
 use crate::study::proof::binary::{BinaryBeat, BinaryProof, Split};
+use crate::study::proof::exercise::Exercise;
 
 impl Proof for BinaryProof {
     fn beats(&self) -> Vec<Beat> {
         self.beats.iter().copied().map(Beat::Binary).collect()
+    }
+
+    fn exercise(&self) -> Exercise {
+        self.question()
     }
 
     fn seconds(&self, index: usize) -> f64 {

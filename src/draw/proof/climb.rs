@@ -1,15 +1,20 @@
 //! The winner chases the newest seat, which makes climbs.
 
 use super::dots::Dots;
-use super::ring::{Size, crossfade, paint_growing};
+use super::ring::{Size, paint_growing, swapping};
 use super::stage::{Stage, during, eased};
 use super::{Proof, seconds_to_grow};
 use crate::study::proof::Beat;
 use crate::study::proof::climb::{ClimbBeat, ClimbProof};
+use crate::study::proof::exercise::Exercise;
 
 impl Proof for ClimbProof {
     fn beats(&self) -> Vec<Beat> {
         self.beats.iter().copied().map(Beat::Climb).collect()
+    }
+
+    fn exercise(&self) -> Exercise {
+        self.question()
     }
 
     fn seconds(&self, index: usize) -> f64 {
@@ -30,10 +35,10 @@ impl Proof for ClimbProof {
         let (size, strength) = match beat {
             Gains(_) | Peak(_) | Wraps(_) => (Size::along(from, to, eased(phase, 0.0, 1.0)), 1.0),
             Foot(_) | Extremal(_) | Fixed(_) if from == to => (Size::exactly(to), 1.0),
-            Foot(_) | Extremal(_) | Fixed(_) => crossfade(from, Size::exactly(to), phase),
+            Foot(_) | Extremal(_) | Fixed(_) => swapping(from, Size::exactly(to), phase),
             UpFromFoot(sum) => {
                 let climbing = Size::along(sum.end, to, eased(phase, 0.25, 0.85));
-                crossfade(from, climbing, during(phase, 0.0, 0.25))
+                swapping(from, climbing, during(phase, 0.0, 0.25))
             }
         };
         let past_peak = graph.piece(self.n).last.n + 1;

@@ -2,15 +2,20 @@
 
 use super::Proof;
 use super::dots::Dots;
-use super::ring::{Size, crossfade, paint_growing};
+use super::ring::{Size, paint_growing, swapping};
 use super::stage::{Stage, during, eased};
 use crate::draw::{along_hop, mix};
 use crate::study::proof::Beat;
+use crate::study::proof::exercise::Exercise;
 use crate::study::proof::hop::{HopBeat, HopProof};
 
 impl Proof for HopProof {
     fn beats(&self) -> Vec<Beat> {
         self.beats.iter().copied().map(Beat::Hop).collect()
+    }
+
+    fn exercise(&self) -> Exercise {
+        self.question()
     }
 
     fn seconds(&self, _: usize) -> f64 {
@@ -24,12 +29,12 @@ impl Proof for HopProof {
         let (peak, moved) = (graph.piece(self.n).last.n, eased(phase, 0.0, 1.0));
         let (size, strength) = match beat {
             FirstPeak { .. } | AlsoFromFoot(_) => (Size::exactly(to), 1.0),
-            Hop(_) => crossfade(from, Size::exactly(to), phase),
+            Hop(_) => swapping(from, Size::exactly(to), phase),
             DownFromPeak(_) => (Size::along(from, to, moved), 1.0),
         };
 
         // The view widens with each hop.
-        let reach = |size: u64| graph.piece(graph.piece(size).last.n + 1).last.n.min(peak) as f64;
+        let reach = |size: u64| graph.piece_after(size).last.n.min(peak) as f64;
         let (aside, beside) = stage.shared(1.0);
         let first = graph.piece(self.beats[0].size()).first.n;
         let dots = Dots::new(stage, beside, graph, first, mix(reach(from), reach(to), moved));

@@ -10,6 +10,7 @@ use crate::draw::{Spot, between, mix};
 use crate::math::cast::to_u64;
 use crate::study::laps::{Cell, Lap};
 use crate::study::proof::Beat;
+use crate::study::proof::exercise::Exercise;
 use crate::study::proof::laps::{LapsBeat, LapsProof};
 
 /// A longer game shows its first and last laps, with a break between them.
@@ -71,6 +72,10 @@ impl Grid {
 impl Proof for LapsProof {
     fn beats(&self) -> Vec<Beat> {
         self.beats.iter().copied().map(Beat::Laps).collect()
+    }
+
+    fn exercise(&self) -> Exercise {
+        self.question()
     }
 
     fn seconds(&self, index: usize) -> f64 {

@@ -3,9 +3,12 @@
 mod binary;
 mod climb;
 pub(super) mod dots;
+mod halve;
 mod hop;
+mod ladder;
 mod laps;
 mod ring;
+mod smaller_game;
 pub(super) mod stage;
 mod step;
 
@@ -14,6 +17,8 @@ use crate::math::error::Result;
 use crate::study::proof::binary::BinaryProof;
 use crate::study::proof::climb::ClimbProof;
 use crate::study::proof::example::Example;
+use crate::study::proof::exercise::Exercise;
+use crate::study::proof::halve::HalveProof;
 use crate::study::proof::hop::HopProof;
 use crate::study::proof::laps::LapsProof;
 use crate::study::proof::step::StepProof;
@@ -23,6 +28,9 @@ use crate::study::proof::{Beat, ProofName};
 /// A run of pictures. Each `index` is that of one of its beats.
 pub(crate) trait Proof {
     fn beats(&self) -> Vec<Beat>;
+
+    /// The question that it ends with.
+    fn exercise(&self) -> Exercise;
 
     /// How long the beat takes to arrive.
     fn seconds(&self, index: usize) -> f64;
@@ -43,6 +51,7 @@ pub(crate) fn new_proof(
         ProofName::Hop => Box::new(HopProof::new(example.n, near)),
         ProofName::Laps => Box::new(LapsProof::new(example)?),
         ProofName::Binary => Box::new(BinaryProof::new(example)),
+        ProofName::Halve => Box::new(HalveProof::new(example)?),
     })
 }
 

@@ -146,19 +146,13 @@ impl Size {
 }
 
 /// One size fades out and then the next fades in. Returns the one that shows, and how strongly.
-pub(super) fn crossfade(from: u64, to: Size, share: f64) -> (Size, f64) {
+pub(super) fn swapping(from: u64, to: Size, share: f64) -> (Size, f64) {
     (if share < 0.5 { Size::exactly(from) } else { to }, (2.0 * share - 1.0).abs())
 }
 
-/// A ring that grows at its end while the mark of the last seat moves on by k. Returns that mark's
-/// spot. `gap` is how strongly the seats between it and the newest are shown.
-pub(super) fn paint_growing(
-    stage: &mut Stage,
-    area: Area,
-    graph: &Stretch,
-    size: Size,
-    gap: f64,
-) -> Spot {
+/// A ring that grows at its end while the mark of the last seat moves on by k. `gap`
+/// is how strongly the seats between it and the newest are shown.
+pub(super) fn paint_growing(stage: &mut Stage, area: Area, graph: &Stretch, size: Size, gap: f64) {
     let Size { n, onward } = size;
     let (length, shown) = (n as f64 + onward, graph.at(size.nearest()));
     let ring = Ring::new(area, length);
@@ -187,5 +181,4 @@ pub(super) fn paint_growing(
     });
     ring.seat(stage, last, shown.value, Role::Last);
     ring.caption(stage, shown.n, Some(shown.value));
-    ring.spot(last, 0.0)
 }

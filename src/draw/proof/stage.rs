@@ -5,6 +5,9 @@ use crate::draw::localizer::Label;
 use crate::draw::theme::{Colour, Look, Theme};
 use crate::draw::{Spot, between, distance, mix};
 
+/// About how much wider bold type is.
+const BOLD_WIDTH: f64 = 1.12;
+
 /// From 0 to 1 as the phase goes from `start` to `end`, at an even pace.
 pub(crate) fn during(phase: f64, start: f64, end: f64) -> f64 {
     ((phase - start) / (end - start)).clamp(0.0, 1.0)
@@ -73,6 +76,17 @@ impl<'a> Stage<'a> {
         }
     }
 
+    /// As `share` goes from 0 to 1, one picture fades out and then the next fades in.
+    pub fn crossfade(
+        &mut self,
+        share: f64,
+        old: &mut dyn FnMut(&mut Self),
+        new: &mut dyn FnMut(&mut Self),
+    ) {
+        self.faded(1.0 - 2.0 * share, old);
+        self.faded(2.0 * share - 1.0, new);
+    }
+
     pub fn say(&self, label: &Label) -> String {
         self.brush.localizer().say(label)
     }
@@ -101,6 +115,19 @@ impl<'a> Stage<'a> {
     pub fn bold(&mut self, text: &str, spot: Spot, size: f64, room: f64, colour: Colour) {
         let size = size.min(room / self.width(text, 1.15));
         self.brush.text(text, spot, TextStyle { bold: true, ..TextStyle::new(size, colour) });
+    }
+
+    /// A line of bold type whose parts each have their own colour.
+    pub fn parts_from(&mut self, parts: &[(String, Colour)], (mut x, y): Spot, size: f64) {
+        for (text, colour) in parts {
+            let width = self.width(text, BOLD_WIDTH * size);
+            self.bold(text, (x + width / 2.0, y), size, 2.0 * width, *colour);
+            x += width;
+        }
+    }
+
+    pub fn width_of_parts(&self, parts: &[(String, Colour)], size: f64) -> f64 {
+        parts.iter().map(|(text, _)| self.width(text, BOLD_WIDTH * size)).sum()
     }
 
     pub fn line(&mut self, from: Spot, to: Spot, width: f64, colour: Colour) {

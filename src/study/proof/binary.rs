@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::example::Example;
+use super::exercise::Exercise;
 
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 #[serde(tag = "key", rename_all = "kebab-case")]
@@ -51,5 +52,10 @@ impl BinaryProof {
         }
         beats.extend([Digits(own), Rolls(own)]);
         Self { small, beats }
+    }
+
+    pub fn question(&self) -> Exercise {
+        let Split { n, power, seat: answer, .. } = Split::of(2 * self.small.power + 3);
+        Exercise::PastPower { n, power, answer }
     }
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::exercise::Exercise;
 use super::facts::{Climbed, Resize};
 use super::stretch::Stretch;
 
@@ -55,5 +56,13 @@ impl ClimbProof {
             ClimbBeat::UpFromFoot(Climbed::new(n, piece.first, &graph)),
         ];
         Self { n, graph, beats }
+    }
+
+    pub fn question(&self) -> Exercise {
+        let graph = &self.graph;
+        let next = graph.piece_after(self.n);
+        let (foot, base) = (next.first.n, next.first.value);
+        let n = next.last.n.min(foot + 3);
+        Exercise::NextClimb { n, k: graph.k, foot, base, answer: graph.at(n).value }
     }
 }

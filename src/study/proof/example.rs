@@ -77,7 +77,7 @@ impl Example {
                 example.fit_ring(|n| Caveat::Smaller { n });
                 example.n = example.ring;
             }
-            ProofName::Binary => {
+            ProofName::Binary | ProofName::Halve => {
                 example.count_in_twos();
                 example.fit_ring(|n| Caveat::StartsSmaller { n });
             }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::exercise::Exercise;
 use super::facts::Climbed;
 use super::stretch::Stretch;
 use crate::math::cast::{to_u64, to_usize};
@@ -79,5 +80,11 @@ impl HopProof {
         beats.push(HopBeat::DownFromPeak(Climbed::new(n, last.last, &graph)));
         beats.push(HopBeat::AlsoFromFoot(Climbed::new(n, last.first, &graph)));
         Self { n, graph, beats }
+    }
+
+    pub fn question(&self) -> Exercise {
+        let next = self.graph.piece_after(self.n);
+        let Hop { foot, gap, gain, n: answer, .. } = Hop::over_climb_from(next.first, self.graph.k);
+        Exercise::NextHop { foot, gap, gain, answer }
     }
 }

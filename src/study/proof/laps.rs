@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::example::Example;
+use super::exercise::Exercise;
 use crate::Rules;
 use crate::math::error::Result;
 use crate::math::game::record::Record;
@@ -24,6 +25,7 @@ pub enum LapsBeat {
 
 pub(crate) struct LapsProof {
     pub n: u64,
+    k: u64,
     pub laps: Vec<Lap>,
     pub beats: Vec<LapsBeat>,
 }
@@ -38,6 +40,11 @@ impl LapsProof {
         let mut beats = vec![Ring { n }, Unrolled, FirstLap { k, last: laps[0].last() }];
         beats.extend(laps.get(1).map(|lap| SecondLap { first: lap.first, last: lap.last() }));
         beats.extend([AllLaps { n, k, last }, FollowsBack { last, seat }, FirstRow { seat }]);
-        Ok(Self { n, laps, beats })
+        Ok(Self { n, k, laps, beats })
+    }
+
+    pub fn question(&self) -> Exercise {
+        let (k, answer) = (self.k, self.n / 2);
+        Exercise::HowManyLeft { number: k * answer + k / 2, k, answer }
     }
 }

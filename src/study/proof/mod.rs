@@ -3,7 +3,9 @@
 pub(crate) mod binary;
 pub(crate) mod climb;
 pub(crate) mod example;
+pub(crate) mod exercise;
 pub(crate) mod facts;
+pub(crate) mod halve;
 pub(crate) mod hop;
 pub(crate) mod laps;
 pub(crate) mod reason;
@@ -23,6 +25,7 @@ pub enum ProofName {
     Hop,
     Laps,
     Binary,
+    Halve,
 }
 
 /// The catalogue has a message `beat-KEY` for each, with the fields as its placeholders.
@@ -34,4 +37,5 @@ pub enum Beat {
     Hop(hop::HopBeat),
     Laps(laps::LapsBeat),
     Binary(binary::BinaryBeat),
+    Halve(halve::HalveBeat),
 }

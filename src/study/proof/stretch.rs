@@ -44,6 +44,10 @@ impl Stretch {
         self.pieces[place.min(self.pieces.len() - 1)]
     }
 
+    pub fn piece_after(&self, n: u64) -> Piece {
+        self.piece(self.piece(n).last.n + 1)
+    }
+
     pub fn at(&self, n: u64) -> Point {
         let piece = self.piece(n);
         debug_assert!((piece.first.n..=piece.last.n).contains(&n));

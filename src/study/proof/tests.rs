@@ -4,7 +4,9 @@ use super::ProofName;
 use super::binary::{BinaryBeat, BinaryProof};
 use super::climb::{ClimbBeat, ClimbProof};
 use super::example::{Caveat, Example};
+use super::exercise::Exercise;
 use super::facts::{Climbed, Move, Resize};
+use super::halve::HalveProof;
 use super::hop::{HopBeat, HopProof};
 use super::laps::{LapsBeat, LapsProof};
 use super::reason::{Reason, reason};
@@ -75,15 +77,44 @@ fn check_climbed(c: Climbed, is_upward: bool) {
     }
 }
 
+fn check_exercise(exercise: Exercise, k: u64) {
+    let j = |n| last_seat(n, k);
+    match exercise {
+        Exercise::OneMore { n, before, answer, .. } => {
+            assert_eq!((before, answer), (j(n - 1), j(n)))
+        }
+        Exercise::NextClimb { n, foot, base, answer, .. } => {
+            assert!(n > foot && wraps_after(foot - 1, k));
+            assert_eq!((base, answer, answer), (j(foot), j(n), base + k * (n - foot)));
+        }
+        Exercise::NextHop { foot, gap, answer, .. } => {
+            assert!(wraps_after(foot - 1, k) && wraps_after(answer, k));
+            assert_eq!((gap, j(answer)), (foot - j(foot), j(foot) + k * (answer - foot)));
+        }
+        Exercise::HowManyLeft { number, answer, .. } => {
+            assert_eq!(to_usize(answer), (1..=number).filter(|said| said % k == 0).count());
+        }
+        Exercise::PastPower { n, power, answer } => {
+            assert!(answer == j(n) && j(power) == 1 && (power..2 * power).contains(&n));
+        }
+        Exercise::Doubled { n, half, seat, answer } => {
+            assert_eq!((half, seat, answer), (n / 2, j(half), j(n)));
+        }
+    }
+}
+
 #[test]
 fn step_is_true() {
     use StepBeat::*;
     for (example, near) in examples(ProofName::Step) {
         let proof = StepProof::new(&example, near).unwrap();
+        check_exercise(proof.question(), example.k);
         for beat in proof.beats {
             match beat {
                 Circle(m) | FirstLeaves(m) | RingCloses(m) | SecondNumbers(m) | KnownSeat(m)
-                | OnePerson(m) | Joins(m) | EndsOnWrap(m) => check_move(m),
+                | MovesOn(m) | OnePerson(m) | Joins(m) | Plotted(m) | EndsOnWrap(m) => {
+                    check_move(m)
+                }
                 Grows(r) | GrowsToFoot(r) | SkipsAhead(r) => check_resize(r),
                 EndsOnClimb(c) => check_climbed(c, true),
             }
@@ -102,6 +133,7 @@ fn climb_is_true() {
     use ClimbBeat::*;
     for (Example { n, k, .. }, near) in examples(ProofName::Climb) {
         let proof = ClimbProof::new(n, near);
+        check_exercise(proof.question(), k);
         for beat in proof.beats {
             match beat {
                 Foot(r) | Gains(r) | Peak(r) | Wraps(r) | Extremal(r) | Fixed(r) => check_resize(r),
@@ -122,6 +154,7 @@ fn climb_is_true() {
 fn hop_is_true() {
     for (Example { n, k, .. }, near) in examples(ProofName::Hop) {
         let proof = HopProof::new(n, near);
+        check_exercise(proof.question(), k);
         for beat in proof.beats {
             match beat {
                 HopBeat::FirstPeak { n, seat, .. } => {
@@ -144,6 +177,7 @@ fn laps_is_true_and_the_multiples_of_k_leave_in_order() {
     use LapsBeat::*;
     for (example @ Example { n, k, .. }, _) in examples(ProofName::Laps) {
         let proof = LapsProof::new(&example).unwrap();
+        check_exercise(proof.question(), k);
         for beat in proof.beats {
             match beat {
                 Ring { n: last } | FirstLap { last, .. } => assert_eq!(last, n),
@@ -166,11 +200,34 @@ fn binary_is_true() {
     use BinaryBeat::*;
     for (example, _) in examples(ProofName::Binary) {
         let proof = BinaryProof::new(&example);
+        check_exercise(proof.question(), 2);
         for beat in proof.beats {
             let (Power(s) | Halves(s) | HalvesToOne(s) | Sheds(s) | PowerRemains(s) | Digits(s)
             | Rolls(s)) = beat;
             assert_eq!((s.seat, last_seat(s.power, 2)), (last_seat(s.n, 2), 1));
             assert_eq!((example.k, s.n), (2, s.power + s.extra));
+        }
+    }
+}
+
+#[test]
+fn halve_is_true() {
+    for (example, _) in examples(ProofName::Halve) {
+        let proof = HalveProof::new(&example).unwrap();
+        check_exercise(proof.question(), 2);
+        assert_eq!((example.k, proof.ladder[0].n), (2, example.n));
+        assert_eq!(
+            (proof.even.odd, proof.odd.odd, proof.ladder.last().unwrap().half),
+            (false, true, 1)
+        );
+        for h in proof.ladder.iter().chain([&proof.even, &proof.odd]) {
+            assert_eq!((h.number, h.seat), (last_seat(h.half, 2), last_seat(h.n, 2)));
+            assert_eq!(h.n, 2 * h.half + u64::from(h.odd));
+        }
+        // After the first lap the game is the half game, leaver for leaver.
+        for h in [proof.even, proof.odd] {
+            let seats = proof.half_order.iter().map(|number| h.seat_of((*number).into()));
+            assert!(seats.eq(play(h.n, 2).into_iter().skip(to_usize(h.n - h.half))));
         }
     }
 }

@@ -14,7 +14,7 @@ const canvas = Object.assign(document.getElementsByTagName("canvas")[0], {
   width: LOOK.width,
   height: LOOK.height,
 });
-const sheet = { canvas, look: LOOK, scribe: localizer };
+const sheet = { canvas, look: LOOK, localizer };
 
 /** @param {HTMLCanvasElement} drawn */
 const waitForPixels = (drawn) => drawn.getContext("2d")?.getImageData(0, 0, 1, 1);
@@ -76,7 +76,7 @@ export function timeAtlas(left) {
   function redrawAtlas() {
     const cells = atlasRows({ units: Infinity, report() {} }, { window, done: 0 });
     if (cells.length !== window.across * window.up) throw new Error("rows are missing");
-    drawAtlas({ canvas: wide, look, scribe: localizer }, window, window, cells);
+    drawAtlas({ canvas: wide, look, localizer }, window, window, cells);
     waitForPixels(wide);
   }
   return bestTimes([redrawAtlas]);

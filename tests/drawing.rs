@@ -44,7 +44,7 @@ impl Sheet {
         canvas.set_height(height * ratio);
         let for_drawing = object(&format!(
             "look: {{ width: {width}, height: {height}, ratio: {ratio}, dark: false, projector: false }},
-            scribe: {{ {LOCALIZER} }}"
+            localizer: {{ {LOCALIZER} }}"
         ));
         js_sys::Reflect::set(&for_drawing, &"canvas".into(), &canvas).unwrap();
         Self { canvas, for_drawing, ratio: ratio.into() }

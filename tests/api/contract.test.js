@@ -142,7 +142,8 @@ const WRONG_VALUES = [
 test("a bad argument is named, in every place, and the module lives on", () => {
   for (const [call, good] of Object.entries(CALLS)) {
     for (const argument of Object.keys(good)) {
-      const attempt = (bad) => () => api[call](...Object.values({ ...good, [argument]: bad }));
+      const attempt = (bad) => () =>
+        Reflect.get(api, call)(...Object.values({ ...good, [argument]: bad }));
       const message = new RegExp(`^${argument} `);
       const wrongTypes = WRONG_TYPES.filter((bad) => argument !== "ns" || !Array.isArray(bad));
       for (const bad of wrongTypes) assert.throws(attempt(bad), { name: "TypeError", message });

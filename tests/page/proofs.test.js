@@ -1,11 +1,11 @@
-// Why: the five proofs, the sum that they end in, the laps table and the formulas.
+// Why: the six proofs, the sum that they end in, the laps table and the formulas.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { knuth, play } from "../support/oracle.js";
 import { COLOURS, useSite } from "../support/page.js";
 
 const site = useSite();
-const PROOFS = ["step", "climb", "hop", "laps", "binary"];
+const PROOFS = ["step", "climb", "hop", "laps", "binary", "halve"];
 const STILL = { media: { "prefers-reduced-motion": "reduce" } };
 
 /** Every beat's sentence and picture, from here to the end. */
@@ -69,6 +69,96 @@ test("each proof steps both ways through different pictures, and a link opens an
     await visit.ready();
     assert.equal(await visit.text("#proof-text[aria-live]"), beats.at(-2).text);
   }
+});
+
+test("for k = 2, Why? begins by halving the circle, and leads on to even and odd", async () => {
+  const visit = await site.open("n=13&k=2", STILL);
+  await visit.click("#why");
+  assert.equal(await visit.text("#proofs a:first-child[aria-current]"), "Halve the circle");
+  assert.match((await readThrough(visit))[2].text, /whoever starts wins/);
+  await visit.click("#proof-onward");
+  const sums = (await readThrough(visit)).flatMap(({ text }) => text.match(/2 × .* = \d+/) ?? []);
+  const seats = [12, 13, 13].map((n) => BigInt(play(n, 2).at(-1)));
+  assert.deepEqual(
+    sums.map(sidesOf),
+    seats.map((seat) => [seat, seat]),
+  );
+});
+
+test("the first proof plays the smaller game, and then brings in one thing at a time", async () => {
+  const visit = await site.open("view=theory&beat=4", STILL);
+  const texts = (await readThrough(visit)).map(({ text }) => text);
+  assert.match(
+    texts[0],
+    new RegExp(`Play that smaller game out: number ${play(40, 3).at(-1)} wins`),
+  );
+  const firstWith = (pattern) => texts.findIndex((text) => pattern.test(text));
+  assert.deepEqual([/moves the winner/, /with one person/, /a dot/].map(firstWith), [1, 2, 4]);
+  assert.doesNotMatch(texts.join(), /last seat/);
+});
+
+test("each proof ends with a question, which hints at a wrong answer and knows a right one", async () => {
+  const visit = await site.open("view=theory", STILL);
+  assert.equal(await visit.page.$("#proof-exercise"), null);
+  const winner = (n, k) => play(n, k).at(-1);
+  for (const [proof, question, answer] of [
+    ["step", /with 42 people/, winner(42, 3)],
+    ["climb", /wins with 50/, winner(50, 3)],
+    // The count next goes round with 70 people.
+    ["hop", /starts at 47 people/, 69],
+    ["laps", /said 61/, 20],
+    ["binary", /with 67 people/, winner(67, 2)],
+    ["halve", /twice as many, 82/, winner(82, 2)],
+  ]) {
+    await visit.go(`view=theory&proof=${proof}&beat=99`);
+    assert.match(await visit.text("#proof-exercise:not([data-right]) label"), question);
+    await visit.enter("#proof-answer", "many");
+    assert.match(await visit.text("#proof-verdict"), /^Your answer is not a number/);
+    await visit.enter("#proof-answer", String(answer + 1));
+    assert.match(await visit.text("[data-right=false] #proof-verdict"), /^Not yet/);
+    await visit.enter("#proof-answer", String(answer));
+    assert.match(await visit.text("[data-right=true] #proof-verdict"), /^Yes/);
+  }
+});
+
+test("on a phone a menu chooses the proof, and the question is on screen either way up", async () => {
+  for (const [width, height] of [
+    [390, 844],
+    [844, 390],
+  ]) {
+    const viewport = { width, height, hasTouch: true };
+    const visit = await site.open("view=theory&beat=99", { ...STILL, viewport });
+    assert.deepEqual(await visit.outOfSight("#proof", "#proof-check", "#proof-onward"), []);
+    await visit.page.select("#proof-menu", "halve");
+    await visit.ready();
+    assert.match(await visit.text("#proof-text"), /^Take an even circle: 40/);
+  }
+});
+
+test("Why? waits until a guess is over, and is not offered in a lesson", async () => {
+  const visit = await site.open("n=5&k=2&predict=1&guess=3&step=3", STILL);
+  assert.equal(await visit.isShown("#why"), false);
+  await visit.go("n=5&k=2&predict=1&guess=3&step=4");
+  assert.equal(await visit.isShown("#why"), true);
+  await visit.go("n=5&k=2&lesson=1");
+  assert.equal(await visit.isShown("#why"), false);
+});
+
+test("in forced colours the chosen proof and the steps taken can be told", async () => {
+  const visit = await site.open("view=theory&beat=2");
+  const session = await visit.page.createCDPSession();
+  const features = [{ name: "forced-colors", value: "active" }];
+  await session.send("Emulation.setEmulatedMedia", { features });
+  const styleOf = (selector, name) =>
+    visit.page.$eval(selector, (part, name) => getComputedStyle(part)[name], name);
+  assert.notEqual(
+    await styleOf("#proofs [aria-current]", "borderWidth"),
+    await styleOf("#proofs a:not([aria-current])", "borderWidth"),
+  );
+  assert.notEqual(
+    await styleOf("#proof-beats .seen", "backgroundColor"),
+    await styleOf("#proof-beats :not(.seen)", "backgroundColor"),
+  );
 });
 
 test("a term is named only once its thing has been seen", async () => {
@@ -139,6 +229,8 @@ test("a proof says when it is not drawn for the visitor's numbers, and draws wha
     ["proof=laps&n=48&k=1", /^$/],
     ["proof=binary&n=10^18", /only for counting in twos/],
     ["proof=binary&n=2&k=2", /^$/],
+    ["proof=halve&n=2&k=2", /^$/],
+    ["proof=halve&n=10^18", /only for counting in twos.*starts with 13/],
   ]) {
     await visit.go(`view=theory&${fragment}`);
     assert.match(await visit.text("#proof-note"), note, fragment);
@@ -186,10 +278,12 @@ test("every number in the formulas is true for the visitor's n and k", async () 
     [1000n, 10n],
     [10n ** 17n, 1000n],
   ]) {
-    await visit.go(`view=theory&proof=climb&n=${n}&k=${k}`);
-    const slots = await visit.page.$$eval("[data-fact]", (all) =>
-      all.map((slot) => [slot.getAttribute("data-fact"), slot.textContent]),
-    );
+    const slots = [];
+    for (const proof of ["binary", "step", "hop", "laps", "climb"]) {
+      await visit.go(`view=theory&proof=${proof}&n=${n}&k=${k}`);
+      const factsOf = (all) => all.map((slot) => [slot.dataset.fact, slot.textContent]);
+      slots.push(...(await visit.page.$$eval("[data-fact]", factsOf)));
+    }
     const fact = Object.fromEntries(
       slots.map(([name, text]) => [name, BigInt(text.replaceAll(",", ""))]),
     );
@@ -210,10 +304,14 @@ test("every number in the formulas is true for the visitor's n and k", async () 
     assert.deepEqual([fact.jumpResult, fact.jumpA * k ** fact.jumpT + fact.jumpMoved], [d, d]);
     assert.ok((await visit.patches("#theory-fixed", COLOURS.red)).length > 0);
   }
-  assert.match(await visit.text("[data-worked=notes-knuth-worked]"), /ends at ([\d,]+), .* − \1 =/);
-  for (const formula of await visit.texts(".formula"))
-    assert.equal(formula.split("(").length, formula.split(")").length, formula);
-  await visit.go("view=theory&n=10^17+1&k=1");
+  await visit.go("view=theory&proof=laps");
+  assert.match(await visit.text("#formulas"), /ends at ([\d,]+), .* − \1 =/);
+  for (const proof of PROOFS) {
+    await visit.go(`view=theory&proof=${proof}`);
+    for (const formula of await visit.texts(".formula"))
+      assert.equal(formula.split("(").length, formula.split(")").length, formula);
+  }
+  await visit.go("view=theory&proof=binary&n=10^17+1&k=1");
   assert.match(await visit.text("#theory-note"), /use n = 41.*use k = 3/);
   assert.equal(await visit.text("#theory-binary"), "101001 → 010011");
 });

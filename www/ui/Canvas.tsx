@@ -36,7 +36,7 @@ export function sheetOn(canvas: HTMLCanvasElement, look: Look, words = localizer
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
-  return { canvas, look, scribe: words };
+  return { canvas, look, localizer: words };
 }
 
 export type CanvasProps = Omit<ComponentProps<"canvas">, "ref"> & {

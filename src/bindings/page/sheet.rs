@@ -34,7 +34,7 @@ const TYPES: &str = r#"
 export interface Sheet {
   canvas: HTMLCanvasElement;
   look: Look;
-  scribe: Localizer;
+  localizer: Localizer;
   takeSvg?: (document: string) => void;
 }
 "#;
@@ -47,7 +47,7 @@ extern "C" {
     fn canvas(this: &Sheet) -> HtmlCanvasElement;
     #[wasm_bindgen(method, getter, js_name = look)]
     fn page_look(this: &Sheet) -> JsValue;
-    #[wasm_bindgen(method, getter, js_name = scribe)]
+    #[wasm_bindgen(method, getter)]
     fn localizer(this: &Sheet) -> PageLocalizer;
     #[wasm_bindgen(method, getter, js_name = takeSvg)]
     fn svg_taker(this: &Sheet) -> Option<js_sys::Function>;

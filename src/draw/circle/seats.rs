@@ -11,6 +11,9 @@ use crate::draw::theme::Colour;
 /// Beyond this, one tick stands for several seats, and its length for the share still taken.
 const MOST_TICKS: u32 = 360;
 
+/// Whoever has left loses their disc, and their ink fades to this, which keeps a contrast of 4.5 to 1.
+const LEFT_OPACITY: f64 = 0.62;
+
 pub(super) fn paint(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &Moment) {
     if layout.has_discs {
         brush.ring(layout.centre, layout.radius, 1.0, layout.look.theme.grid);
@@ -32,7 +35,7 @@ fn paint_disc(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, moment: &
         brush.ring(spot, radius, layout.look.zoom, edge);
     } else {
         brush.disc(spot, radius, theme.paper);
-        brush.set_opacity(0.35);
+        brush.set_opacity(LEFT_OPACITY);
     }
     paint_label(brush, circle, layout, seat, theme.ink, false);
     if let Some(name) = circle.name(seat).filter(|_| layout.name_place == NamePlace::OnSpokes) {

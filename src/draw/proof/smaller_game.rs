@@ -6,7 +6,7 @@ use crate::draw::theme::Colour;
 use crate::math::cast::{floor_u64, to_u64};
 
 /// How strongly those who have left the smaller game still show.
-const LEFT_OPACITY: f64 = 0.3;
+const LEFT_OPACITY: f64 = 0.45;
 
 pub(super) struct SmallerGame<'a> {
     pub ring: Ring,

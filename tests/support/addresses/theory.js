@@ -5,4 +5,5 @@ export default [
   "view=theory&proof=climb&beat=5",
   "view=theory&proof=laps&beat=6&n=20",
   "view=theory&proof=binary&beat=6",
+  "view=theory&proof=halve&beat=7&k=2",
 ];

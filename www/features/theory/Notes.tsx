@@ -112,6 +112,13 @@ const NOTES: Record<ProofName, FunctionComponent> = {
       <RollingDigit />
     </Result>
   ),
+  halve: () => (
+    <Result name="halve">
+      <Formula pieces={["J_2 ( 2 n )", "= 2 J_2 ( n ) − 1 ,"]} />
+      <Formula pieces={["J_2 ( 2 n + 1 )", "= 2 J_2 ( n ) + 1"]} />
+      <p>{phrase("notes-halve-book")}</p>
+    </Result>
+  ),
 };
 
 export function Notes() {

@@ -5,9 +5,8 @@ import { refusalInWords } from "#i18n/refusals.ts";
 import { upTo } from "#lib/lists.ts";
 import { isStandard } from "#state/derived.ts";
 import { isPapersGame } from "#state/game.ts";
-import { defaults } from "#state/keys.ts";
 import { countAsTyped } from "#state/phrases.ts";
-import { PROOFS } from "#state/proofs.ts";
+import { proofsFor } from "#state/proofs.ts";
 import { state } from "#state/values.ts";
 import { Button } from "#ui/Button.tsx";
 import { Canvas } from "#ui/Canvas.tsx";
@@ -16,10 +15,12 @@ import { useBusy } from "#ui/hooks.ts";
 import { Link } from "#ui/Link.tsx";
 import { PlayButton, playerKeys, usePageKeys } from "#ui/player.tsx";
 import { Progress } from "#ui/Progress.tsx";
-import type { Beat, ProofName, Sheet } from "#wasm";
+import type { Beat, Sheet } from "#wasm";
 import { currentBeat, currentProof, isTheory, lastBeat, proofTask } from "./current.ts";
 import { goTo, isGliding, isPlaying, position, togglePlay } from "./player.ts";
-import { openProof, proofCard, proofTitle } from "./Why.tsx";
+import { linkTo, ProofTabs, titleOf } from "./ProofTabs.tsx";
+import { proofCard, proofTitle } from "./Why.tsx";
+import { YourTurn } from "./YourTurn.tsx";
 
 /** Sentences about so large a circle get smaller type. */
 const LEAST_LONG = 1e6;
@@ -44,11 +45,6 @@ function draw(sheet: Sheet) {
   currentProof.value?.picture.draw(sheet, beat, place - beat + 1);
 }
 
-const linkTo = (proof: ProofName) => ({
-  to: { proof, ...defaults("beat") },
-  onFollow: () => openProof(proof),
-});
-
 function note() {
   const caveats = currentProof.value?.caveats ?? [];
   return sentences(
@@ -68,23 +64,10 @@ function beatInWords(beat: Beat) {
   ];
 }
 
-const Tabs = () => (
-  <nav id="proofs" {...attributesOf("proofs")}>
-    {PROOFS.map((proof) => (
-      <Link
-        {...linkTo(proof)}
-        data-proof={proof}
-        aria-current={proof === state.proof ? "step" : undefined}
-      >
-        {say(`proof-tab-${proof}`)}
-      </Link>
-    ))}
-  </nav>
-);
-
 function Transport() {
   const [step, steps] = [currentBeat.value + 1, lastBeat.value + 1];
-  const nextProof = PROOFS.at(PROOFS.indexOf(state.proof) + 1);
+  const proofs = proofsFor(state.k);
+  const nextProof = proofs.at(proofs.indexOf(state.proof) + 1);
   // In a lesson the next card leads on.
   const leadsOn = nextProof !== undefined && steps > 1 && step === steps && !state.lesson;
   useBusy(isGliding.value);
@@ -127,9 +110,12 @@ function Transport() {
 export function ProofCard() {
   const proof = currentProof.value;
   const beat = proof?.beats[currentBeat.value];
+  // A lesson chooses the proof, and asks its own question.
+  const hasTabs = !state.lesson;
+  const exercise = !state.lesson && currentBeat.value === lastBeat.value && proof?.exercise;
   const actions = isTheory.value && (
     <>
-      <Tabs />
+      {hasTabs && <ProofTabs />}
       <Note id="proof-note">{note()}</Note>
     </>
   );
@@ -137,7 +123,7 @@ export function ProofCard() {
     <Card
       name="proof"
       ref={proofCard}
-      title={say(`proof-title-${state.proof}`)}
+      title={titleOf(state.proof)}
       titleRef={proofTitle}
       actions={actions}
     >
@@ -152,13 +138,16 @@ export function ProofCard() {
       >
         <Progress id="proof-work" class="overlay" of={[proofTask]} />
       </Canvas>
-      <p
-        id="proof-text"
-        class={proof && proof.n >= LEAST_LONG ? "long" : undefined}
-        aria-live="polite"
-      >
-        {beat && beatInWords(beat)}
-      </p>
+      <div class="proof-words">
+        <p
+          id="proof-text"
+          class={proof && proof.n >= LEAST_LONG ? "long" : undefined}
+          aria-live="polite"
+        >
+          {beat && beatInWords(beat)}
+        </p>
+        {exercise && <YourTurn key={exercise} exercise={exercise} />}
+      </div>
       <Transport />
     </Card>
   );

@@ -26,10 +26,12 @@ picture-circle-size =
         [one] 1 person
        *[other] { $count } people
     }
-picture-last-seat = seat { $seat } is last
+picture-last-seat = seat { $seat } wins
 picture-people-axis = people
-picture-last-seat-axis = last seat
+picture-last-seat-axis = winning seat
 picture-newest-seat = newest seat
+picture-even = even
+picture-odd = odd
 picture-lap = lap { $lap }
 picture-people = { $count } people
 picture-remain = { $count } remain

@@ -5,16 +5,12 @@ proofs =
 proof =
     .aria-label = The proof’s picture. Space plays and pauses; the arrow keys step.
     .aria-roledescription = picture
-proof-tab-step = Step
-proof-tab-climb = Climb
-proof-tab-hop = Hop
-proof-tab-laps = Laps
-proof-tab-binary = Binary
 proof-title-step = One more person
 proof-title-climb = Why the dots climb
-proof-title-hop = Hopping over the climbs
-proof-title-laps = The whole game in laps
-proof-title-binary = Counting in twos
+proof-title-hop = Hop over the climbs
+proof-title-laps = Count lap by lap
+proof-title-binary = Halve the circle
+proof-title-halve = Even and odd circles
 proof-back = Back
 proof-next = Next
 proof-onward = Next proof
@@ -24,34 +20,32 @@ caveat-too-few = One person alone has no game to watch, so this shows { $n }.
 caveat-count-too-large = Your count is too long to draw, so this counts to { $k }.
 caveat-count-of-one = A count of 1 makes just one endless climb, so this counts to { $k }.
 caveat-count-of-two = This proof holds only for counting in twos, so its answer is for k = 2, and not the one above.
-caveat-no-climbs-yet = With so few people for your k, the last seat goes round at nearly every step. Climbs come later, so this shows the climb through { $n } people.
+caveat-no-climbs-yet = With so few people for your k, the winning seat goes round at nearly every step. Climbs come later, so this shows the climb through { $n } people.
 caveat-starts-smaller = Your circle is too large to draw seat by seat, so this starts with { $n } people, and ends with yours.
 caveat-smaller = Your circle is too large to draw seat by seat, so this shows { $n } people.
 caveat-count-goes-round = There are fewer people than k, so each count goes all the way round.
 
-beat-circle = Who is last of { $n }? Watch just the first turn.
+beat-circle = The last one left wins. Who wins with { $n } people? Watch just the first turn.
 beat-first-leaves = They count to { $k }, and seat <count>{ $leaver }</count> leaves.
 beat-ring-closes = Close the gap, and turn seat { $next } to the top.
 beat-second-numbers = Give everyone a <count>new number</count>. It is just a game of { $smaller }, starting { $k } further on.
 beat-known-seat =
     { $laps ->
-        [0] Whoever is last in that game is last in ours. Say it is number <count>{ $before }</count>: that is seat <last>{ $seat }</last>, { $k } further on.
-       *[other] Whoever is last in that game is last in ours. Say it is number <count>{ $before }</count>: going round, { $k } further on is seat <last>{ $seat }</last>.
+        [0] Play that smaller game out: number <count>{ $before }</count> wins. That person sits in seat <last>{ $seat }</last>, { $k } further on.
+       *[other] Play that smaller game out: number <count>{ $before }</count> wins. That person sits in seat <last>{ $seat }</last>, { $k } further on, going round.
     }
-beat-one-person = So <b>one more person moves the last seat on by { $k }</b>. Now build up from one person. Each game makes a dot.
-beat-joins =
-    { $laps ->
-        [0] { $n } people: from seat { $before }, <count>count on { $k }</count>, to seat <last>{ $seat }</last>.
-       *[other] { $n } people: from seat { $before }, <count>count on { $k }</count>, going round, to seat <last>{ $seat }</last>.
-    }
-beat-grows = Keep going. With { $n } people, seat <last>{ $seat }</last> is last.
+beat-moves-on = With { $smaller } it is seat { $before }, and with { $n } it is seat <last>{ $seat }</last>. <b>One more person moves the winner on by <count>{ $k }</count>.</b>
+beat-one-person = So we need not play at all. Start with one person: seat <last>1</last> wins.
+beat-joins = Add a second. From seat { $before }, <count>count on { $k }</count> round the circle: seat <last>{ $seat }</last> wins.
+beat-plotted = With a third, seat <last>{ $seat }</last> wins. Give each circle a dot: people across, winning seat up.
+beat-grows = Keep going. With { $n } people, seat <last>{ $seat }</last> wins.
 beat-grows-to-foot = Keep going. The dots climb, and drop when the count goes round. With { $n } people it is back at seat <last>{ $seat }</last>.
-beat-skips-ahead = It goes on in the same way, however large the circle. With { $n } people, seat <last>{ $seat }</last> is last.
+beat-skips-ahead = It goes on in the same way, however large the circle. With { $n } people, seat <last>{ $seat }</last> wins.
 beat-ends-on-climb =
     { $steps ->
         [one] <count>One</count> more person moves it on by { $k }.
        *[other] <count>{ $steps }</count> more people move it on by { $k } each.
-    } So seat <last>{ $seat }</last> is last: <sum><last>{ $seat }</last> = { $base } + { $k } × ({ $n } − <count>{ $end }</count>).</sum>
+    } So seat <last>{ $seat }</last> wins: <sum><last>{ $seat }</last> = { $base } + { $k } × ({ $n } − <count>{ $end }</count>).</sum>
 beat-ends-on-wrap =
     One more makes { $n }. Count on { $k } from seat { $before }, and take off { $n } for each time round: <sum><last>{ $seat }</last> = { $before } + { $k } − { $laps ->
         [1] { $n }
@@ -60,7 +54,7 @@ beat-ends-on-wrap =
 # After a sum in which one number stands for two things.
 proof-coincidence = (The two { $seat }s match just by chance.)
 
-beat-foot = Think of a chase round the ring. With { $n } people, the <last>last one left</last> is in seat <last>{ $seat }</last>. That is <count>{ $gap }</count> behind the <b>newest seat</b>, { $n }.
+beat-foot = Think of a chase round the ring. With { $n } people, the <last>winner</last> is in seat <last>{ $seat }</last>. That is <count>{ $gap }</count> behind the <b>newest seat</b>, { $n }.
 beat-gains = One more joins. The newest seat moves on by 1, but the <last>chaser</last> moves on by { $k }. So the <count>gap</count> shrinks by { $gain }, to { $gap }.
 beat-peak =
     { $gap ->
@@ -71,7 +65,7 @@ beat-wraps = With one more, the <last>chaser</last> overtakes the newest seat an
 beat-extremal = Every climb starts at a <extremal>▼</extremal>, just after overtaking, and ends at a <extremal>▲</extremal>, just before. These are the low and high <extremal>extremal points</extremal>.
 beat-fixed =
     { $gap ->
-        [0] Sometimes a climb ends right on the newest seat: with { $n } people, seat { $n } is last. That is a <fixed>fixed point ◆</fixed>.
+        [0] Sometimes a climb ends right on the newest seat: with { $n } people, seat { $n } wins. That is a <fixed>fixed point ◆</fixed>.
        *[other] Now and then a climb ends right on the newest seat. That is a <fixed>fixed point ◆</fixed>, but none of these climbs has one.
     }
 beat-up-from-foot =
@@ -83,8 +77,8 @@ beat-up-from-foot =
 
 beat-first-peak =
     { $earlier ->
-        [0] A climb is a straight line, so only its ends matter. Start at a <extremal>▲</extremal>: with { $n } people, <last>seat { $seat }</last> is last.
-       *[other] A climb is a straight line, so only its ends matter. Take it up at this <extremal>▲</extremal>, some way along: with { $n } people, <last>seat { $seat }</last> is last.
+        [0] A climb is a straight line, so only its ends matter. Start at a <extremal>▲</extremal>: with { $n } people, <last>seat { $seat }</last> wins.
+       *[other] A climb is a straight line, so only its ends matter. Take it up at this <extremal>▲</extremal>, some way along: with { $n } people, <last>seat { $seat }</last> wins.
     }
 beat-hop =
     At { $foot } people it drops to seat { $base }, a gap of { $gap }. Closing by { $gain } a step, that climb lasts { $steps ->
@@ -104,23 +98,52 @@ beat-first-lap = In the first lap the seats say 1 to { $last }. Whoever says a <
 beat-second-lap = Those who stayed count on in the second lap, from { $first } to { $last }.
 beat-all-laps = Each <count>multiple of { $k }</count> sends one person out. So the last of all { $n } says <sum>{ $k } × { $n } = <last>{ $last }</last>.</sum>
 beat-follows-back = Follow whoever says <last>{ $last }</last> back. Between two of their numbers, everyone still in speaks once, so each can be worked out from the next.
-beat-first-row = In the first lap, everyone says their own seat, so <last>seat { $seat }</last> is last. Working back like this is Donald Knuth’s algorithm.
+beat-first-row = In the first lap, everyone says their own seat, so <last>seat { $seat }</last> wins. Working back like this is Donald Knuth’s algorithm.
 
-beat-power = Start with a power of two: { $power } people. Every second one leaves.
+beat-power = The last one left wins. Start with a circle that halves again and again: { $power } people. Every second one leaves.
 beat-halves = One lap sends out exactly half. That leaves { $half }, and seat 1 says “one” again.
-beat-halves-to-one = Each lap halves the circle, until only seat 1 is left. So with a power of two, whoever starts is <last>last</last>.
+beat-halves-to-one = Each lap halves the circle, and seat 1 starts again. So with 2, 4, 8, 16… people, <b>whoever starts <last>wins</last></b>.
 beat-sheds = Now take { $n } people. That is { $power } + <count>{ $extra }</count>, so play until <count>{ $extra }</count> of them have left.
-beat-power-remains = Now { $power } remain, a power of two, so whoever starts now is last: seat <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
+beat-power-remains = Now { $power } remain, and they halve. So whoever starts now wins: seat <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
 beat-digits = Write { $n } in binary. The <count>leading 1</count> is worth { $power }, and the other digits make { $extra }.
-beat-rolls = Roll the <count>leading 1</count> to the end. That doubles the { $extra } and adds 1, which gives the last seat: <last>{ $seat }</last>.
+beat-rolls = Roll the <count>leading 1</count> to the end. That doubles the { $extra } and adds 1, which gives the winning seat: <last>{ $seat }</last>.
+
+beat-even-circle = Take an even circle: { $n } people. Every second one leaves.
+beat-evens-leave = One lap sends out all the even seats. That leaves { $half }, and seat 1 says “one” again.
+beat-even-numbers = Give everyone a <count>new number</count>. It is just a game of { $half }, and each seat is <b>twice its number, less 1</b>.
+beat-even-winner = Play that smaller game out: number <count>{ $number }</count> wins. So with { $n } people it is seat <sum>2 × <count>{ $number }</count> − 1 = <last>{ $seat }</last>.</sum>
+beat-odd-lap = Now an odd circle: { $n } people. The even seats leave, and then seat 1 does too. Again that leaves { $half }.
+beat-odd-numbers = It is the same game of { $half }, but it starts at seat 3. Now each seat is <b>twice its <count>number</count>, plus 1</b>.
+beat-odd-winner = Number <count>{ $number }</count> wins again. So with { $n } people it is seat <sum>2 × <count>{ $number }</count> + 1 = <last>{ $seat }</last>.</sum>
+beat-ladder =
+    So halve { $n } down to 1. On the way back up, double: less 1 if even, plus 1 if odd. <sum>2 × <count>{ $number }</count> { $odd ->
+        [yes] +
+       *[no] −
+    } 1 = <last>{ $seat }</last>.</sum>
+
+exercise-one-more = Your turn: which seat wins with { $n } people?
+exercise-next-climb = Your turn: the next climb starts at seat { $base }, with { $foot } people. Which seat wins with { $n }?
+exercise-next-hop = Your turn: the next climb starts at { $foot } people, with a gap of { $gap }. Where does its hop land?
+exercise-how-many-left = Your turn: someone has just said { $number }. How many have left by now?
+exercise-past-power = Your turn: which seat wins with { $n } people?
+exercise-doubled = Your turn: which seat wins with twice as many, { $n }?
+exercise-hint-one-more = Not yet. Start at seat { $before }, and count on { $k } round a circle of { $n }.
+exercise-hint-next-climb = Not yet. Start at seat { $base }, and add { $k } for each person after { $foot }, up to { $n }.
+exercise-hint-next-hop = Not yet. How many whole times does { $gain } go into { $gap }? Add that to { $foot }.
+exercise-hint-how-many-left = Not yet. One leaves at each multiple of { $k }. How many are there up to { $number }?
+exercise-hint-past-power = Not yet. Let people leave the circle of { $n } until { $power } remain. Who starts then?
+exercise-hint-doubled = Not yet. One lap takes { $n } down to { $half }, where number { $seat } wins. Which seat is that?
+exercise-right = Yes, { $answer }. You worked it out without playing.
+exercise-check = Check
+exercise-answer = Your answer
 
 reason-title = In short
 reason =
     { $kind ->
-        [climb] Each extra person moves the last seat on by { $k }. With { $foot } people it has just gone round to seat { $base }, and from there to { $n } people it only climbs.
-        [wrap] One person fewer would leave seat { $before } last. The extra person moves that on by { $k }, which goes round past the end of the circle.
-        [alone] One person alone is last at once.
-       *[plain] People leave in the order in which they sit, so the very last seat is last.
+        [climb] Each extra person moves the winning seat on by { $k }. With { $foot } people it has just gone round to seat { $base }, and from there to { $n } people it only climbs.
+        [wrap] With one person fewer, seat { $before } wins. The extra person moves that on by { $k }, which goes round past the end of the circle.
+        [alone] One person alone wins at once.
+       *[plain] People leave in the order in which they sit, so the highest seat wins.
     }
 reason-sum =
     { $kind ->
@@ -132,7 +155,7 @@ reason-sum =
             }
        *[plain] { "" }
     }
-reason-of-game = The proofs and their sums hold only for the paper’s game. In yours, the last seat is found by playing: the table under “Laps” has every count.
+reason-of-game = The proofs and their sums hold only for the paper’s game. In yours, the winning seat is found by playing: the table under “{ proof-title-laps }” has every count.
 reason-rules = That counts seats from whoever says “one”, in the direction of the count. Under your house rules, that seat has the number { $relabelled }.
 
 laps-title = Every lap
@@ -186,6 +209,9 @@ notes-fixed-worked = The last fixed point up to your <i>n</i> is { $fixed }. At 
 notes-binary-title = For <i>k</i> = 2, turn the binary digits
 notes-binary = If <i>n</i> is a power of two, each lap removes the even places and starts again at seat 1, so seat 1 is last. Otherwise let <i>L</i> people leave first, until a power of two remains. The next to speak, seat 2<i>L</i> + 1, is last.
 notes-binary-digits = In binary, that takes the leading 1 and puts it at the end.
+notes-halve-title = For <i>k</i> = 2, a recurrence that halves <i>n</i>
+notes-halve = One lap removes the even seats, and in an odd circle seat 1 follows them. Those who remain are a circle of half the size, with new numbers. So, from <i>J</i><sub>2</sub>(1) = 1:
+notes-halve-book = Each halving uses up one binary digit of <i>n</i>. Chapter 1 of Graham, Knuth and Patashnik’s <cite>Concrete Mathematics</cite> solves the problem this way.
 notes-knuth-title = Knuth’s algorithm
 notes-knuth = Knuth’s method follows the last number, <i>kn</i>, back through the laps. Write each number as <i>kn</i> + 1 − <i>D</i>, so that the last one has <i>D</i> = 1. Going back a lap is then one step, <i>f</i>(<i>D</i>) = <i>D</i> + ⌈<i>D</i>/<i>q</i>⌉, with <i>q</i> = <i>k</i> − 1. Once <i>D</i> passes <i>qn</i>, the number is in the first lap, where numbers are seats. So the last seat is <i>kn</i> + 1 − <i>D</i>.
 notes-knuth-worked = With your numbers, <i>D</i> ends at { $finalD }, and the seat is { $jumpD } + 1 − { $finalD } = { $j }.

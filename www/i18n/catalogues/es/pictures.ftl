@@ -26,10 +26,12 @@ picture-circle-size =
         [one] 1 persona
        *[other] { $count } personas
     }
-picture-last-seat = asiento final: { $seat }
+picture-last-seat = gana el { $seat }
 picture-people-axis = personas
-picture-last-seat-axis = asiento final
+picture-last-seat-axis = asiento ganador
 picture-newest-seat = asiento nuevo
+picture-even = par
+picture-odd = impar
 picture-lap = vuelta { $lap }
 picture-people =
     { $count ->

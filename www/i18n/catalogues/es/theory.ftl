@@ -5,16 +5,12 @@ proofs =
 proof =
     .aria-label = La imagen de la demostración. La barra espaciadora la inicia y la pausa; las flechas la mueven paso a paso.
     .aria-roledescription = imagen
-proof-tab-step = Paso
-proof-tab-climb = Subida
-proof-tab-hop = Salto
-proof-tab-laps = Vueltas
-proof-tab-binary = Binario
 proof-title-step = Una persona más
 proof-title-climb = Por qué suben los puntos
 proof-title-hop = Saltarse las subidas
-proof-title-laps = El juego, vuelta a vuelta
-proof-title-binary = De dos en dos
+proof-title-laps = Contar vuelta a vuelta
+proof-title-binary = El círculo a la mitad
+proof-title-halve = Círculos pares e impares
 proof-back = Atrás
 proof-next = Seguir
 proof-onward = Otra prueba
@@ -24,34 +20,32 @@ caveat-too-few = Con una sola persona no hay juego que ver, así que aquí hay {
 caveat-count-too-large = Tu cuenta es demasiado larga para dibujarla, así que aquí se cuenta hasta { $k }.
 caveat-count-of-one = Una cuenta de 1 da una sola subida sin fin, así que aquí se cuenta hasta { $k }.
 caveat-count-of-two = Esto solo vale de dos en dos: su respuesta es la de k = 2, no la de arriba.
-caveat-no-climbs-yet = Con tan pocas personas para tu k, el asiento final da la vuelta en casi todos los pasos. Las subidas llegan más tarde, así que aquí se ve la que pasa por { $n } personas.
+caveat-no-climbs-yet = Con tan pocas personas para tu k, el asiento ganador da la vuelta en casi todos los pasos. Las subidas llegan más tarde, así que aquí se ve la que pasa por { $n } personas.
 caveat-starts-smaller = Tu círculo es demasiado grande para dibujarlo asiento por asiento, así que aquí se empieza con { $n } personas y se termina con el tuyo.
 caveat-smaller = Tu círculo es demasiado grande para dibujarlo asiento por asiento, así que aquí hay { $n } personas.
 caveat-count-goes-round = Hay menos de k personas, así que cada cuenta da la vuelta entera al círculo.
 
-beat-circle = De { $n } personas, ¿quién queda al final? Mira solo el primer turno.
+beat-circle = Gana quien queda al final. ¿Quién gana con { $n } personas? Mira solo el primer turno.
 beat-first-leaves = Cuentan hasta { $k }, y sale el asiento <count>{ $leaver }</count>.
 beat-ring-closes = Cierra el hueco y gira el círculo para poner arriba el asiento { $next }.
 beat-second-numbers = Dale a cada cual un <count>número nuevo</count>. Es el mismo juego con { $smaller }, pero empieza { $k } más adelante.
 beat-known-seat =
     { $laps ->
-        [0] Quien gana ese juego gana también el nuestro. Supón que es el número <count>{ $before }</count>: ese es el asiento <last>{ $seat }</last>, { $k } más adelante.
-       *[other] Quien gana ese juego gana también el nuestro. Supón que es el número <count>{ $before }</count>: dando la vuelta, { $k } más adelante está el asiento <last>{ $seat }</last>.
+        [0] Juega esa partida más pequeña: gana el número <count>{ $before }</count>. Esa persona está en el asiento <last>{ $seat }</last>, { $k } más adelante.
+       *[other] Juega esa partida más pequeña: gana el número <count>{ $before }</count>. Está en el asiento <last>{ $seat }</last>, { $k } más adelante, dando la vuelta.
     }
-beat-one-person = Así que <b>con una persona más, el asiento final avanza { $k }</b>. Ahora empieza con una persona y ve añadiendo. Cada partida da un punto.
-beat-joins =
-    { $laps ->
-        [0] { $n } personas: desde el asiento { $before }, <count>avanza { $k }</count>, hasta el <last>{ $seat }</last>.
-       *[other] { $n } personas: desde el asiento { $before }, <count>avanza { $k }</count>, dando la vuelta, hasta el <last>{ $seat }</last>.
-    }
-beat-grows = Sigue así. Con { $n } personas, queda al final el asiento <last>{ $seat }</last>.
+beat-moves-on = Con { $smaller } gana el asiento { $before }, y con { $n }, el <last>{ $seat }</last>. <b>Con una persona más, el asiento ganador avanza <count>{ $k }</count>.</b>
+beat-one-person = Así que no hace falta jugar. Empieza con una persona: gana el asiento <last>1</last>.
+beat-joins = Añade otra. Desde el asiento { $before }, <count>avanza { $k }</count> por el círculo: gana el <last>{ $seat }</last>.
+beat-plotted = Con tres gana el asiento <last>{ $seat }</last>. Marca cada círculo con un punto: las personas a lo ancho y el ganador a lo alto.
+beat-grows = Sigue así. Con { $n } personas, gana el asiento <last>{ $seat }</last>.
 beat-grows-to-foot = Sigue así. Los puntos suben, y caen cuando la cuenta da la vuelta. Con { $n } personas se vuelve al asiento <last>{ $seat }</last>.
-beat-skips-ahead = Todo sigue igual, por grande que sea el círculo. Con { $n } personas, queda al final el asiento <last>{ $seat }</last>.
+beat-skips-ahead = Todo sigue igual, por grande que sea el círculo. Con { $n } personas, gana el asiento <last>{ $seat }</last>.
 beat-ends-on-climb =
     { $steps ->
         [one] Llega <count>una</count> persona más, y avanza { $k }.
        *[other] Llegan <count>{ $steps }</count> personas más, y con cada una avanza { $k }.
-    } Así que queda al final el asiento <last>{ $seat }</last>: <sum><last>{ $seat }</last> = { $base } + { $k } × ({ $n } − <count>{ $end }</count>).</sum>
+    } Así que gana el asiento <last>{ $seat }</last>: <sum><last>{ $seat }</last> = { $base } + { $k } × ({ $n } − <count>{ $end }</count>).</sum>
 beat-ends-on-wrap =
     Con una persona más son { $n }. Avanza { $k } desde el asiento { $before } y resta { $n } por cada vuelta: <sum><last>{ $seat }</last> = { $before } + { $k } − { $laps ->
         [1] { $n }
@@ -59,7 +53,7 @@ beat-ends-on-wrap =
     }.</sum>
 proof-coincidence = (Que el { $seat } aparezca dos veces es pura casualidad.)
 
-beat-foot = Imagina una persecución. <last>Quien queda al final</last> es el perseguidor: con { $n } personas, el asiento <last>{ $seat }</last>. Va <count>{ $gap }</count> por detrás del <b>asiento nuevo</b>, el { $n }.
+beat-foot = Imagina una persecución. <last>Quien gana</last> es el perseguidor: con { $n } personas, el asiento <last>{ $seat }</last>. Va <count>{ $gap }</count> por detrás del <b>asiento nuevo</b>, el { $n }.
 beat-gains = Llega una persona más. El asiento nuevo avanza 1, pero el <last>perseguidor</last> avanza { $k }. La <count>distancia</count> se reduce en { $gain } y queda en { $gap }.
 beat-peak =
     { $gap ->
@@ -70,7 +64,7 @@ beat-wraps = Con una persona más, el <last>perseguidor</last> adelanta al asien
 beat-extremal = Cada subida empieza en un <extremal>▼</extremal>, justo después de adelantar, y termina en un <extremal>▲</extremal>, justo antes. Son los <extremal>puntos extremos</extremal> bajos y altos.
 beat-fixed =
     { $gap ->
-        [0] A veces una subida termina justo en el asiento nuevo: con { $n } personas, queda al final el asiento { $n }. Eso es un <fixed>punto fijo{ "\u00A0" }◆</fixed>.
+        [0] A veces una subida termina justo en el asiento nuevo: con { $n } personas, gana el asiento { $n }. Eso es un <fixed>punto fijo{ "\u00A0" }◆</fixed>.
        *[other] De vez en cuando una subida termina justo en el asiento nuevo. Eso es un <fixed>punto fijo{ "\u00A0" }◆</fixed>, pero ninguna de estas subidas tiene uno.
     }
 beat-up-from-foot =
@@ -82,8 +76,8 @@ beat-up-from-foot =
 
 beat-first-peak =
     { $earlier ->
-        [0] Una subida es una recta, así que solo importan sus extremos. Empieza en un <extremal>▲</extremal>: en el círculo de { $n }, queda al final el <last>asiento { $seat }</last>.
-       *[other] Una subida es una recta, así que solo importan sus extremos. Empieza más adelante, en este <extremal>▲</extremal>: con { $n } personas, queda al final el <last>asiento { $seat }</last>.
+        [0] Una subida es una recta, así que solo importan sus extremos. Empieza en un <extremal>▲</extremal>: en el círculo de { $n }, gana el <last>asiento { $seat }</last>.
+       *[other] Una subida es una recta, así que solo importan sus extremos. Empieza más adelante, en este <extremal>▲</extremal>: con { $n } personas, gana el <last>asiento { $seat }</last>.
     }
 beat-hop =
     Con { $foot } personas cae al asiento { $base }, a una distancia de { $gap }. Como esta se reduce en { $gain } por paso, la subida dura { $steps ->
@@ -105,29 +99,62 @@ beat-all-laps = Cada <count>múltiplo de { $k }</count> hace salir a una persona
 beat-follows-back = Sigue hacia atrás a quien dice <last>{ $last }</last>. Entre dos de sus números, cada persona que sigue en juego habla una vez, así que cada número se deduce del siguiente.
 beat-first-row = En la primera vuelta, cada cual dice su asiento, así que gana el <last>asiento { $seat }</last>. Retroceder así es el algoritmo de Donald Knuth.
 
-beat-power = Empieza con una potencia de dos: { $power } personas. Sale una de cada dos.
+beat-power = Gana quien queda al final. Empieza con un círculo que se parte por la mitad una y otra vez: { $power } personas. Sale una de cada dos.
 beat-halves =
     En una vuelta sale justo la mitad. { $half ->
         [one] Queda 1
        *[other] Quedan { $half }
     }, y el asiento 1 vuelve a decir «uno».
-beat-halves-to-one = Cada vuelta reduce el círculo a la mitad, hasta que solo queda el asiento 1. Así que, con una potencia de dos, quien empieza <last>queda al final</last>.
+beat-halves-to-one = Cada vuelta deja la mitad, y vuelve a empezar el asiento 1. Así que con 2, 4, 8, 16… personas, <b>quien empieza <last>gana</last></b>.
 beat-sheds =
     Ahora toma { $n } personas. Son { $power } + <count>{ $extra }</count>, así que juega hasta que { $extra ->
         [one] haya
        *[other] hayan
     } salido <count>{ $extra }</count>.
-beat-power-remains = Ahora quedan { $power }, una potencia de dos, así que quien empieza ahora queda al final: el asiento <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
+beat-power-remains = Ahora quedan { $power }, que se reducen por mitades. Así que gana quien empieza ahora: el asiento <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
 beat-digits = Escribe { $n } en binario. El <count>1 inicial</count> vale { $power }, y las demás cifras valen { $extra }.
-beat-rolls = Lleva el <count>1 inicial</count> al final. Eso duplica el { $extra } y suma 1, lo que da el asiento final: <last>{ $seat }</last>.
+beat-rolls = Lleva el <count>1 inicial</count> al final. Eso duplica el { $extra } y suma 1, lo que da el asiento ganador: <last>{ $seat }</last>.
+
+beat-even-circle = Toma un círculo par: { $n } personas. Sale una de cada dos.
+beat-evens-leave =
+    En una vuelta salen todos los asientos pares. { $half ->
+        [one] Queda 1
+       *[other] Quedan { $half }
+    }, y el asiento 1 vuelve a decir «uno».
+beat-even-numbers = Dale a cada cual un <count>número nuevo</count>. Es el mismo juego con { $half }, y cada asiento es <b>el doble de su número, menos 1</b>.
+beat-even-winner = Juega esa partida más pequeña: gana el número <count>{ $number }</count>. Con { $n } personas, es el asiento <sum>2 × <count>{ $number }</count> − 1 = <last>{ $seat }</last>.</sum>
+beat-odd-lap = Ahora un círculo impar: { $n } personas. Salen los asientos pares, y después también el 1. Otra vez el círculo se queda en { $half }.
+beat-odd-numbers = Es el mismo juego con { $half }, pero empieza en el asiento 3. Ahora cada asiento es <b>el doble de su <count>número</count>, más 1</b>.
+beat-odd-winner = Vuelve a ganar el número <count>{ $number }</count>. Con { $n } personas, es el asiento <sum>2 × <count>{ $number }</count> + 1 = <last>{ $seat }</last>.</sum>
+beat-ladder =
+    Baja de { $n } a 1 por mitades. Al subir, duplica: menos 1 si es par, más 1 si es impar. <sum>2 × <count>{ $number }</count> { $odd ->
+        [yes] +
+       *[no] −
+    } 1 = <last>{ $seat }</last>.</sum>
+
+exercise-one-more = Te toca: ¿qué asiento gana con { $n } personas?
+exercise-next-climb = Te toca: la próxima subida empieza en el asiento { $base }, con { $foot } personas. ¿Cuál gana con { $n }?
+exercise-next-hop = Te toca: la próxima subida empieza con { $foot } personas y una distancia de { $gap }. ¿Dónde cae su salto?
+exercise-how-many-left = Te toca: alguien acaba de decir { $number }. ¿Cuántas personas han salido ya?
+exercise-past-power = Te toca: ¿qué asiento gana con { $n } personas?
+exercise-doubled = Te toca: ¿qué asiento gana con el doble, { $n }?
+exercise-hint-one-more = Todavía no. Desde el asiento { $before }, avanza { $k } por un círculo de { $n }.
+exercise-hint-next-climb = Todavía no. Al asiento { $base } súmale { $k } por cada persona después de { $foot }, hasta { $n }.
+exercise-hint-next-hop = Todavía no. ¿Cuántas veces enteras cabe { $gain } en { $gap }? Súmalo a { $foot }.
+exercise-hint-how-many-left = Todavía no. Sale una por cada múltiplo de { $k }. ¿Cuántos hay hasta { $number }?
+exercise-hint-past-power = Todavía no. Deja que salgan del círculo de { $n } hasta que queden { $power }. ¿Quién empieza entonces?
+exercise-hint-doubled = Todavía no. En una vuelta, { $n } se queda en { $half }, donde gana el número { $seat }. ¿Qué asiento es?
+exercise-right = Sí, { $answer }. Lo has calculado sin jugar.
+exercise-check = Comprobar
+exercise-answer = Tu respuesta
 
 reason-title = En resumen
 reason =
     { $kind ->
-        [climb] Con cada persona que se añade, el asiento final avanza { $k }. En el círculo de { $foot } acaba de dar la vuelta hasta el asiento { $base }, y desde ahí hasta { $n } personas solo sube.
-        [wrap] Con una persona menos quedaría al final el asiento { $before }. La persona añadida lo hace avanzar { $k }, con lo que se pasa del asiento más alto y da la vuelta al círculo.
-        [alone] Si solo hay una persona, ya es la última.
-       *[plain] Las personas salen en el orden en que están sentadas, así que queda al final el último asiento del círculo.
+        [climb] Con cada persona que se añade, el asiento ganador avanza { $k }. En el círculo de { $foot } acaba de dar la vuelta hasta el asiento { $base }, y desde ahí hasta { $n } personas solo sube.
+        [wrap] Con una persona menos ganaría el asiento { $before }. La persona añadida lo hace avanzar { $k }, con lo que se pasa del asiento más alto y da la vuelta al círculo.
+        [alone] Si solo hay una persona, gana ella.
+       *[plain] Las personas salen en el orden en que están sentadas, así que gana el asiento más alto.
     }
 reason-sum =
     { $kind ->
@@ -139,7 +166,7 @@ reason-sum =
             }
        *[plain] { "" }
     }
-reason-of-game = Las demostraciones y sus cálculos solo valen para el juego del artículo. En el tuyo, el asiento final se halla jugando: la tabla de «Vueltas» recoge todas las cuentas.
+reason-of-game = Las demostraciones y sus cálculos solo valen para el juego del artículo. En el tuyo, el asiento ganador se halla jugando: la tabla de «{ proof-title-laps }» recoge todas las cuentas.
 reason-rules = Ahí los asientos se numeran desde quien dice «uno», en el sentido de la cuenta. Con tus reglas propias, ese asiento lleva el número { $relabelled }.
 
 laps-title = Todas las vueltas
@@ -197,6 +224,9 @@ notes-fixed-worked = El último punto fijo que no supera tu <i>n</i> es { $fixed
 notes-binary-title = Para <i>k</i> = 2, rota las cifras binarias
 notes-binary = Si <i>n</i> es una potencia de dos, en cada vuelta salen los lugares pares y se empieza de nuevo en el asiento 1, así que el asiento 1 queda al final. Si no, deja que salgan primero <i>L</i> personas, hasta que quede una potencia de dos. El siguiente en hablar, el asiento 2<i>L</i> + 1, queda al final.
 notes-binary-digits = En binario, eso equivale a quitar el 1 inicial y ponerlo al final.
+notes-halve-title = Para <i>k</i> = 2, una recurrencia que reduce <i>n</i> a la mitad
+notes-halve = En una vuelta salen los asientos pares y, si el círculo es impar, después sale el 1. Quienes quedan forman un círculo de la mitad de tamaño, con números nuevos. Así, a partir de <i>J</i><sub>2</sub>(1) = 1:
+notes-halve-book = Cada reducción a la mitad consume una cifra binaria de <i>n</i>. El capítulo 1 de <cite>Concrete Mathematics</cite>, de Graham, Knuth y Patashnik, resuelve así el problema.
 notes-knuth-title = El algoritmo de Knuth
 notes-knuth = El método de Knuth sigue el último número, <i>kn</i>, hacia atrás, vuelta a vuelta. Escribe cada número como <i>kn</i> + 1 − <i>D</i>, de modo que el último tenga <i>D</i> = 1. Retroceder una vuelta es entonces un solo paso, <i>f</i>(<i>D</i>) = <i>D</i> + ⌈<i>D</i>/<i>q</i>⌉, con <i>q</i> = <i>k</i> − 1. En cuanto <i>D</i> supera <i>qn</i>, el número está en la primera vuelta, donde los números son los asientos. Así que el asiento final es <i>kn</i> + 1 − <i>D</i>.
 notes-knuth-worked = Con tus números, <i>D</i> termina en { $finalD }, y el asiento es { $jumpD } + 1 − { $finalD } = { $j }.

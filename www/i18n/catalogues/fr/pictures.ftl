@@ -31,6 +31,8 @@ picture-last-seat = la place { $seat } gagne
 picture-people-axis = personnes
 picture-last-seat-axis = place gagnante
 picture-newest-seat = nouvelle place
+picture-even = pair
+picture-odd = impair
 picture-lap = tour { $lap }
 picture-people =
     { $count ->

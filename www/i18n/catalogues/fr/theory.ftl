@@ -5,16 +5,12 @@ proofs =
 proof =
     .aria-label = L’image de la preuve. Espace lance l’animation ou la met en pause ; les flèches la font avancer ou reculer.
     .aria-roledescription = image
-proof-tab-step = Pas
-proof-tab-climb = Montée
-proof-tab-hop = Saut
-proof-tab-laps = Tours
-proof-tab-binary = Binaire
 proof-title-step = Une personne de plus
 proof-title-climb = Pourquoi les points montent
 proof-title-hop = Sauter les montées
-proof-title-laps = La partie, tour par tour
-proof-title-binary = Compter par deux
+proof-title-laps = Compter tour par tour
+proof-title-binary = Diviser le cercle par deux
+proof-title-halve = Cercles pairs et impairs
 proof-back = Retour
 proof-next = Suivant
 proof-onward = Autre preuve
@@ -46,7 +42,7 @@ caveat-smaller =
        *[other] { $n } personnes
     }.
 caveat-count-goes-round = Il y a moins de k personnes : chaque compte fait donc tout le tour du cercle.
-beat-circle = Ils sont { $n } : qui restera en dernier ? Regardons seulement le premier coup.
+beat-circle = Celui qui reste à la fin gagne. Ils sont { $n } : qui gagne ? Regardons seulement le premier coup.
 beat-first-leaves = On compte jusqu’à { $k }, et la place <count>{ $leaver }</count> sort.
 beat-ring-closes = Resserrons le cercle, et tournons-le pour mettre la place { $next } en haut.
 beat-second-numbers =
@@ -57,15 +53,13 @@ beat-second-numbers =
     } plus loin.
 beat-known-seat =
     { $laps ->
-        [0] Le gagnant de cette partie gagne aussi la nôtre. Disons que c’est le numéro <count>{ $before }</count> : c’est la place <last>{ $seat }</last>, { $k } plus loin.
-       *[other] Le gagnant de cette partie gagne aussi la nôtre. Disons que c’est le numéro <count>{ $before }</count> : { $k } plus loin, en repassant par le début, c’est la place <last>{ $seat }</last>.
+        [0] Jouons cette partie plus petite : le numéro <count>{ $before }</count> gagne. Il est assis à la place <last>{ $seat }</last>, { $k } plus loin.
+       *[other] Jouons cette partie plus petite : le numéro <count>{ $before }</count> gagne. Il est à la place <last>{ $seat }</last>, { $k } plus loin en faisant le tour.
     }
-beat-one-person = Donc <b>une personne de plus fait avancer la place gagnante de { $k }</b>. Repartons d’une seule personne. Chaque partie donne un point.
-beat-joins =
-    { $laps ->
-        [0] { $n } personnes : depuis la place { $before }, <count>on avance de { $k }</count>, jusqu’à la <last>{ $seat }</last>.
-       *[other] { $n } personnes : depuis la place { $before }, <count>on avance de { $k }</count>, en faisant le tour, jusqu’à la <last>{ $seat }</last>.
-    }
+beat-moves-on = À { $smaller }, c’est la place { $before } ; à { $n }, c’est la <last>{ $seat }</last>. <b>Une personne de plus fait avancer la place gagnante de <count>{ $k }</count>.</b>
+beat-one-person = Plus besoin de jouer, donc. Partons d’une seule personne : la place <last>1</last> gagne.
+beat-joins = Ajoutons-en une. Depuis la place { $before }, <count>on avance de { $k }</count> autour du cercle : la <last>{ $seat }</last> gagne.
+beat-plotted = À trois, la place <last>{ $seat }</last> gagne. Un point par cercle : les personnes vers la droite, la place gagnante vers le haut.
 beat-grows =
     Continuons. Avec { $n ->
         [one] { $n } personne
@@ -170,24 +164,53 @@ beat-second-lap = Ceux qui restent continuent à compter au deuxième tour, de {
 beat-all-laps = Chaque <count>multiple de { $k }</count> fait sortir une personne. La dernière des { $n } dit donc <sum>{ $k } × { $n } = <last>{ $last }</last>.</sum>
 beat-follows-back = Suivons à rebours la personne qui dit <last>{ $last }</last>. Entre deux de ses nombres, chaque personne encore en jeu parle une fois ; chaque nombre se déduit donc du suivant.
 beat-first-row = Au premier tour, chacun dit son numéro : la <last>place { $seat }</last> gagne. Ce calcul à rebours est l’algorithme de Donald Knuth.
-beat-power = Partons d’une puissance de deux : { $power } personnes. Une sur deux sort.
+beat-power = Celui qui reste à la fin gagne. Partons d’un cercle qui se divise toujours par deux : { $power } personnes. Une sur deux sort.
 beat-halves = Un tour en fait sortir exactement la moitié. Il en reste { $half }, et la place 1 dit de nouveau « un ».
-beat-halves-to-one = Chaque tour divise le cercle par deux, jusqu’à ne laisser que la place 1. Avec une puissance de deux, c’est donc la personne qui commence qui <last>gagne</last>.
+beat-halves-to-one = Chaque tour divise le cercle par deux, et la place 1 recommence. À 2, 4, 8, 16…, <b>celui qui commence <last>gagne</last></b>.
 beat-sheds =
     Prenons maintenant { $n ->
         [one] { $n } personne
         [many] { $n } de personnes
        *[other] { $n } personnes
     }. Cela fait { $power } + <count>{ $extra }</count> : jouons donc jusqu’à en faire sortir <count>{ $extra }</count>.
-beat-power-remains = Il en reste { $power }, une puissance de deux, donc celui qui commence maintenant gagne : c’est la place <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
+beat-power-remains = Il en reste { $power }, qui se divisent par deux. Celui qui commence maintenant gagne : la place <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
 beat-digits = Écrivons { $n } en binaire. Le <count>premier 1</count> vaut { $power }, et les autres chiffres font { $extra }.
 beat-rolls = Faisons passer le <count>premier 1</count> à la fin. Cela double { $extra } et ajoute 1, ce qui donne la place gagnante : <last>{ $seat }</last>.
+
+beat-even-circle = Prenons un cercle pair : { $n } personnes. Une sur deux sort.
+beat-evens-leave = Un tour fait sortir toutes les places paires. Il en reste { $half }, et la place 1 dit de nouveau « un ».
+beat-even-numbers = Donnons à chacun un <count>nouveau numéro</count>. C’est une partie à { $half }, et chaque place vaut <b>le double de son numéro, moins 1</b>.
+beat-even-winner = Jouons cette partie plus petite : le numéro <count>{ $number }</count> gagne. À { $n }, c’est donc la place <sum>2 × <count>{ $number }</count> − 1 = <last>{ $seat }</last>.</sum>
+beat-odd-lap = Voici un cercle impair : { $n } personnes. Les places paires sortent, puis la place 1 aussi. Il en reste encore { $half }.
+beat-odd-numbers = C’est la même partie à { $half }, mais elle commence à la place 3. Chaque place vaut <b>le double de son <count>numéro</count>, plus 1</b>.
+beat-odd-winner = Le numéro <count>{ $number }</count> gagne encore. À { $n }, c’est donc la place <sum>2 × <count>{ $number }</count> + 1 = <last>{ $seat }</last>.</sum>
+beat-ladder =
+    Divisons { $n } par deux jusqu’à 1. En remontant, on double : moins 1 si pair, plus 1 si impair. <sum>2 × <count>{ $number }</count> { $odd ->
+        [yes] +
+       *[no] −
+    } 1 = <last>{ $seat }</last>.</sum>
+
+exercise-one-more = À vous : quelle place gagne dans un cercle de { $n } ?
+exercise-next-climb = À vous : la montée suivante part de la place { $base }, au cercle de { $foot }. Quelle place gagne à { $n } ?
+exercise-next-hop = À vous : la montée suivante part du cercle de { $foot }, avec un écart de { $gap }. Où tombe son saut ?
+exercise-how-many-left = À vous : quelqu’un vient de dire { $number }. Combien de personnes sont déjà sorties ?
+exercise-past-power = À vous : quelle place gagne dans un cercle de { $n } ?
+exercise-doubled = À vous : quelle place gagne avec le double, soit { $n } ?
+exercise-hint-one-more = Pas encore. Depuis la place { $before }, avancez de { $k } autour d’un cercle de { $n }.
+exercise-hint-next-climb = Pas encore. À la place { $base }, ajoutez { $k } par personne après { $foot }, jusqu’à { $n }.
+exercise-hint-next-hop = Pas encore. Combien de fois { $gain } tient-il en entier dans { $gap } ? Ajoutez cela à { $foot }.
+exercise-hint-how-many-left = Pas encore. Une personne sort à chaque multiple de { $k }. Combien y en a-t-il jusqu’à { $number } ?
+exercise-hint-past-power = Pas encore. Jouez à { $n } jusqu’à ce qu’il en reste { $power }. Qui commence alors ?
+exercise-hint-doubled = Pas encore. Un tour ramène { $n } à { $half }, où le numéro { $seat } gagne. Quelle est sa place ?
+exercise-right = Oui, { $answer }. Vous l’avez trouvé sans jouer.
+exercise-check = Vérifier
+exercise-answer = Votre réponse
 reason-title = En bref
 reason =
     { $kind ->
         [climb] Chaque personne de plus fait avancer la place gagnante de { $k }. Dans le cercle de { $foot }, elle vient de repasser par le début pour arriver à la place { $base }, et de là jusqu’au cercle de { $n }, elle ne fait que monter.
         [wrap] Avec une personne de moins, la place { $before } gagnerait. La personne de plus fait avancer de { $k }, ce qui dépasse la fin du cercle et fait repasser par le début.
-        [alone] Une personne seule est tout de suite la dernière.
+        [alone] Une personne seule gagne tout de suite.
        *[plain] Les personnes sortent dans l’ordre où elles sont assises ; c’est donc le plus grand numéro qui gagne.
     }
 reason-sum =
@@ -200,7 +223,7 @@ reason-sum =
             }
        *[plain] { "" }
     }
-reason-of-game = Les preuves et leurs calculs ne valent que pour le jeu de l’article. Dans le vôtre, on trouve la place gagnante en jouant : le tableau sous « Tours » donne tous les comptes.
+reason-of-game = Les preuves et leurs calculs ne valent que pour le jeu de l’article. Dans le vôtre, on trouve la place gagnante en jouant : le tableau sous « { proof-title-laps } » donne tous les comptes.
 reason-rules = Les places sont ici numérotées à partir de celle qui dit « un », dans le sens où l’on compte. Avec vos règles maison, cette place gagnante porte le numéro { $relabelled }.
 laps-title = Tous les tours
 laps-caption =
@@ -253,6 +276,9 @@ notes-fixed-worked = Le dernier point fixe jusqu’à votre <i>n</i> est { $fixe
 notes-binary-title = Pour <i>k</i> = 2, faire tourner les chiffres binaires
 notes-binary = Si <i>n</i> est une puissance de deux, chaque tour fait sortir les positions paires et repart de la place 1, donc la place 1 gagne. Sinon, laissons d’abord sortir <i>L</i> personnes, jusqu’à ce qu’il reste une puissance de deux. La prochaine à parler, à la place 2<i>L</i> + 1, gagne.
 notes-binary-digits = En binaire, cela revient à prendre le premier 1 et à le mettre à la fin.
+notes-halve-title = Pour <i>k</i> = 2, une récurrence qui divise <i>n</i> par deux
+notes-halve = Un tour fait sortir les places paires et, dans un cercle impair, la place 1 les suit. Ceux qui restent forment un cercle deux fois plus petit, avec de nouveaux numéros. Donc, à partir de <i>J</i><sub>2</sub>(1) = 1 :
+notes-halve-book = Chaque division par deux consomme un chiffre binaire de <i>n</i>. Le chapitre 1 de <cite>Concrete Mathematics</cite>, de Graham, Knuth et Patashnik, résout ainsi le problème.
 notes-knuth-title = L’algorithme de Knuth
 notes-knuth = La méthode de Knuth suit à rebours le dernier nombre, <i>kn</i>, de tour en tour. Écrivons chaque nombre sous la forme <i>kn</i> + 1 − <i>D</i>, de sorte que <i>D</i> = 1 pour le dernier. Remonter d’un tour se fait alors en une étape, <i>f</i>(<i>D</i>) = <i>D</i> + ⌈<i>D</i>/<i>q</i>⌉, avec <i>q</i> = <i>k</i> − 1. Dès que <i>D</i> dépasse <i>qn</i>, le nombre est dans le premier tour, où les nombres sont les places. La place gagnante est donc <i>kn</i> + 1 − <i>D</i>.
 notes-knuth-worked = Avec vos nombres, <i>D</i> finit à { $finalD }, et la place est { $jumpD } + 1 − { $finalD } = { $j }.

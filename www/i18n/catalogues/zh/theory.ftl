@@ -5,16 +5,12 @@ proofs =
 proof =
     .aria-label = 证明的图示。按空格键播放或暂停，按方向键单步移动。
     .aria-roledescription = 图示
-proof-tab-step = 递推
-proof-tab-climb = 爬升
-proof-tab-hop = 跳跃
-proof-tab-laps = 逐轮
-proof-tab-binary = 二进制
 proof-title-step = 多一个人
 proof-title-climb = 点为什么会爬升
 proof-title-hop = 跳过一段段爬升
-proof-title-laps = 一轮一轮看整局游戏
-proof-title-binary = 1、2 报数
+proof-title-laps = 一轮一轮地数
+proof-title-binary = 把圈减半
+proof-title-halve = 偶数圈与奇数圈
 proof-back = 上一步
 proof-next = 下一步
 proof-onward = 下一个证明
@@ -29,29 +25,27 @@ caveat-starts-smaller = 你的圈太大，无法逐个画出座位，所以这�
 caveat-smaller = 你的圈太大，无法逐个画出座位，所以这里画的是 { $n } 人。
 caveat-count-goes-round = 人数少于 k，所以每次报数都要绕过整个圈。
 
-beat-circle = { $n } 人中谁留到最后？先只看第一个回合。
+beat-circle = 留到最后的人胜出。{ $n } 人中谁胜出？先只看第一个回合。
 beat-first-leaves = 大家报数到 { $k }，<count>{ $leaver }</count> 号出圈。
 beat-ring-closes = 合拢空位，再把 { $next } 号转到最上面。
 beat-second-numbers = 给每人一个<count>新号码</count>。这就是一局 { $smaller } 人的游戏，只是起点前进了 { $k } 位。
 beat-known-seat =
     { $laps ->
-        [0] 谁在那局游戏里留到最后，谁就在我们这局里留到最后。假设他的新号码是 <count>{ $before }</count>：前进 { $k } 位，就是原来的 <last>{ $seat }</last> 号。
-       *[other] 谁在那局游戏里留到最后，谁就在我们这局里留到最后。假设他的新号码是 <count>{ $before }</count>：绕着圈前进 { $k } 位，就是原来的 <last>{ $seat }</last> 号。
+        [0] 把这局小一点的游戏玩完：新号码 <count>{ $before }</count> 胜出。前进 { $k } 位，就是他原来的座位 <last>{ $seat }</last> 号。
+       *[other] 把这局小一点的游戏玩完：新号码 <count>{ $before }</count> 胜出。绕着圈前进 { $k } 位，就是他原来的座位 <last>{ $seat }</last> 号。
     }
-beat-one-person = 所以，<b>每多一人，胜出座位就前进 { $k } 位</b>。现在从一个人开始往上推，每局游戏画一个点。
-beat-joins =
-    { $laps ->
-        [0] { $n } 人：从 { $before } 号<count>前进 { $k } 位</count>，到 <last>{ $seat }</last> 号。
-       *[other] { $n } 人：从 { $before } 号<count>前进 { $k } 位</count>，绕回开头，到 <last>{ $seat }</last> 号。
-    }
-beat-grows = 继续推下去。共 { $n } 人时，<last>{ $seat }</last> 号留到最后。
+beat-moves-on = { $smaller } 人时是 { $before } 号，{ $n } 人时是 <last>{ $seat }</last> 号。<b>每多一人，胜出座位就前进 <count>{ $k }</count> 位。</b>
+beat-one-person = 所以根本不用玩。从一个人开始：<last>1</last> 号胜出。
+beat-joins = 再加一人。从 { $before } 号绕着圈<count>前进 { $k } 位</count>：<last>{ $seat }</last> 号胜出。
+beat-plotted = 三个人时，<last>{ $seat }</last> 号胜出。给每个圈画一个点：横向是人数，纵向是胜出座位。
+beat-grows = 继续推下去。共 { $n } 人时，<last>{ $seat }</last> 号胜出。
 beat-grows-to-foot = 继续推下去。点不断爬升，绕回开头时就落下来。共 { $n } 人时，又回到了 <last>{ $seat }</last> 号。
-beat-skips-ahead = 不管圈有多大，都可以这样推下去。共 { $n } 人时，<last>{ $seat }</last> 号留到最后。
+beat-skips-ahead = 不管圈有多大，都可以这样推下去。共 { $n } 人时，<last>{ $seat }</last> 号胜出。
 beat-ends-on-climb =
     { $steps ->
         [1] 再多 <count>1</count> 人，就前进 { $k } 位。
        *[other] 再多 <count>{ $steps }</count> 人，每多一人前进 { $k } 位。
-    }所以 <last>{ $seat }</last> 号留到最后：<sum><last>{ $seat }</last> = { $base } + { $k } × ({ $n } − <count>{ $end }</count>)。</sum>
+    }所以 <last>{ $seat }</last> 号胜出：<sum><last>{ $seat }</last> = { $base } + { $k } × ({ $n } − <count>{ $end }</count>)。</sum>
 beat-ends-on-wrap =
     再多一人就是 { $n } 人。从 { $before } 号前进 { $k } 位，每绕回一次就减去 { $n }：<sum><last>{ $seat }</last> = { $before } + { $k } − { $laps ->
         [1] { $n }
@@ -59,7 +53,7 @@ beat-ends-on-wrap =
     }。</sum>
 proof-coincidence = （这里出现两个 { $seat }，只是巧合。）
 
-beat-foot = 把它想成一场绕圈追赶。共 { $n } 人时，<last>留到最后的人</last>坐在 <last>{ $seat }</last> 号，比<b>最新座位</b> { $n } 号落后 <count>{ $gap }</count> 位。
+beat-foot = 把它想成一场绕圈追赶。共 { $n } 人时，<last>胜出者</last>坐在 <last>{ $seat }</last> 号，比<b>最新座位</b> { $n } 号落后 <count>{ $gap }</count> 位。
 beat-gains = 又来了一个人。最新座位前进 1 位，而<last>追赶者</last>前进 { $k } 位。所以<count>差距</count>缩小 { $gain }，变成 { $gap }。
 beat-peak =
     { $gap ->
@@ -70,7 +64,7 @@ beat-wraps = 再多一人，<last>追赶者</last>就超过了最新座位，绕
 beat-extremal = 每段爬升都从刚刚超过之后的 <extremal>▼</extremal> 开始，到即将超过之前的 <extremal>▲</extremal> 结束。它们分别叫作<extremal>低极值点</extremal>和<extremal>高极值点</extremal>。
 beat-fixed =
     { $gap ->
-        [0] 有时爬升恰好止于最新座位：共 { $n } 人时，{ $n } 号留到最后。这就是一个<fixed>不动点 ◆</fixed>。
+        [0] 有时爬升恰好止于最新座位：共 { $n } 人时，{ $n } 号胜出。这就是一个<fixed>不动点 ◆</fixed>。
        *[other] 有时爬升恰好止于最新座位，这就是一个<fixed>不动点 ◆</fixed>。不过这里的几段爬升都没有不动点。
     }
 beat-up-from-foot =
@@ -81,8 +75,8 @@ beat-up-from-foot =
 
 beat-first-peak =
     { $earlier ->
-        [0] 每段爬升都是直线，所以只需看它的两端。从一个 <extremal>▲</extremal> 出发：共 { $n } 人时，<last>{ $seat } 号</last>留到最后。
-       *[other] 每段爬升都是直线，所以只需看它的两端。从途中的这个 <extremal>▲</extremal> 看起：共 { $n } 人时，<last>{ $seat } 号</last>留到最后。
+        [0] 每段爬升都是直线，所以只需看它的两端。从一个 <extremal>▲</extremal> 出发：共 { $n } 人时，<last>{ $seat } 号</last>胜出。
+       *[other] 每段爬升都是直线，所以只需看它的两端。从途中的这个 <extremal>▲</extremal> 看起：共 { $n } 人时，<last>{ $seat } 号</last>胜出。
     }
 beat-hop = 到 { $foot } 人时落到 { $base } 号，差距是 { $gap }。差距每步缩小 { $gain }，这段爬升就有 { $steps } 步。所以直接<count>跳</count>到 { $n } 人。
 beat-down-from-peak =
@@ -98,23 +92,52 @@ beat-first-lap = 第一轮，大家从 1 报到 { $last }。报到 <count>{ $k }
 beat-second-lap = 第二轮，留下的人接着报数，从 { $first } 报到 { $last }。
 beat-all-laps = 每报到一个 <count>{ $k } 的倍数</count>，就有一人出圈。所以 { $n } 人中的最后一人报的是 <sum>{ $k } × { $n } = <last>{ $last }</last>。</sum>
 beat-follows-back = 跟着报 <last>{ $last }</last> 的人往回找。在他相邻的两次报数之间，圈里其余的人各报一次，所以由后一个数可以算出前一个数。
-beat-first-row = 第一轮里，每人报的就是自己的座位号，所以 <last>{ $seat } 号</last>留到最后。这样倒推，就是高德纳（Donald Knuth）的算法。
+beat-first-row = 第一轮里，每人报的就是自己的座位号，所以 <last>{ $seat } 号</last>胜出。这样倒推，就是高德纳（Donald Knuth）的算法。
 
-beat-power = 先看人数是 2 的幂的情形：{ $power } 人，报“2”的人出圈。
+beat-power = 留到最后的人胜出。先看一个能不断减半的圈：{ $power } 人，报“2”的人出圈。
 beat-halves = 一轮下来，恰好一半的人出圈。剩下 { $half } 人，又是 1 号报“1”。
-beat-halves-to-one = 每过一轮，人数减半，直到只剩 1 号。所以人数是 2 的幂时，最先报数的人<last>留到最后</last>。
+beat-halves-to-one = 每过一轮，人数减半，又从 1 号开始。所以有 2、4、8、16……人时，<b>最先报数的人<last>胜出</last></b>。
 beat-sheds = 再看 { $n } 人，也就是 { $power } + <count>{ $extra }</count> 人。先玩到有 <count>{ $extra }</count> 人出圈为止。
-beat-power-remains = 现在剩下 { $power } 人，是 2 的幂，所以这时最先报数的人留到最后，他的座位号是 <sum>2 × { $extra } + 1 = <last>{ $seat }</last>。</sum>
+beat-power-remains = 现在剩下 { $power } 人，可以不断减半。所以这时最先报数的人胜出，他的座位号是 <sum>2 × { $extra } + 1 = <last>{ $seat }</last>。</sum>
 beat-digits = 把 { $n } 写成二进制。<count>首位的 1</count> 表示 { $power }，其余各位合起来是 { $extra }。
 beat-rolls = 把<count>首位的 1</count> 移到末尾，相当于把 { $extra } 乘 2 再加 1，得到的就是胜出座位：<last>{ $seat }</last> 号。
+
+beat-even-circle = 先看偶数圈：{ $n } 人，报“2”的人出圈。
+beat-evens-leave = 一轮下来，偶数号全部出圈。剩下 { $half } 人，又是 1 号报“1”。
+beat-even-numbers = 给每人一个<count>新号码</count>。这就是一局 { $half } 人的游戏，每人的座位号是<b>新号码的 2 倍减 1</b>。
+beat-even-winner = 把这局小一点的游戏玩完：新号码 <count>{ $number }</count> 胜出。所以 { $n } 人时，胜出座位是 <sum>2 × <count>{ $number }</count> − 1 = <last>{ $seat }</last>。</sum>
+beat-odd-lap = 再看奇数圈：{ $n } 人。偶数号出圈后，1 号也出圈。还是剩下 { $half } 人。
+beat-odd-numbers = 还是那局 { $half } 人的游戏，只是从 3 号开始。现在每人的座位号是<b><count>新号码</count>的 2 倍加 1</b>。
+beat-odd-winner = 还是新号码 <count>{ $number }</count> 胜出。所以 { $n } 人时，胜出座位是 <sum>2 × <count>{ $number }</count> + 1 = <last>{ $seat }</last>。</sum>
+beat-ladder =
+    把 { $n } 不断减半，直到 1。再往回算，每次乘 2：偶数圈减 1，奇数圈加 1。<sum>2 × <count>{ $number }</count> { $odd ->
+        [yes] +
+       *[no] −
+    } 1 = <last>{ $seat }</last>。</sum>
+
+exercise-one-more = 轮到你了：{ $n } 人时几号胜出？
+exercise-next-climb = 轮到你了：下一段爬升从 { $foot } 人、{ $base } 号开始。{ $n } 人时几号胜出？
+exercise-next-hop = 轮到你了：下一段爬升从 { $foot } 人开始，差距是 { $gap }。这一跳落在多少人处？
+exercise-how-many-left = 轮到你了：有人刚报完 { $number }。这时已有几人出圈？
+exercise-past-power = 轮到你了：{ $n } 人时几号胜出？
+exercise-doubled = 轮到你了：人数加倍到 { $n } 人时，几号胜出？
+exercise-hint-one-more = 还不对。在 { $n } 人的圈里，从 { $before } 号前进 { $k } 位。
+exercise-hint-next-climb = 还不对。从 { $base } 号算起，{ $foot } 人之后每多一人加 { $k }，直到 { $n } 人。
+exercise-hint-next-hop = 还不对。{ $gap } 里有几个完整的 { $gain }？把这个数加到 { $foot } 上。
+exercise-hint-how-many-left = 还不对。每报到一个 { $k } 的倍数就有一人出圈。到 { $number } 为止有几个？
+exercise-hint-past-power = 还不对。让 { $n } 人玩到只剩 { $power } 人。这时谁最先报数？
+exercise-hint-doubled = 还不对。一轮后 { $n } 人剩下 { $half } 人，其中新号码 { $seat } 胜出。他的座位是几号？
+exercise-right = 对，是 { $answer }。你不用玩就算出来了。
+exercise-check = 检查
+exercise-answer = 你的答案
 
 reason-title = 简单地说
 reason =
     { $kind ->
         [climb] 每多一人，胜出座位就前进 { $k } 位。共 { $foot } 人时，它刚刚绕回到 { $base } 号；从那里到 { $n } 人，它一直在爬升。
-        [wrap] 如果少一人，留到最后的是 { $before } 号。多出的一人使它前进 { $k } 位，于是越过圈的末尾，绕了回来。
-        [alone] 只有一个人时，他直接就是留到最后的人。
-       *[plain] 大家按座位顺序出圈，所以号码最大的座位留到最后。
+        [wrap] 如果少一人，胜出的是 { $before } 号。多出的一人使它前进 { $k } 位，于是越过圈的末尾，绕了回来。
+        [alone] 只有一个人时，他直接胜出。
+       *[plain] 大家按座位顺序出圈，所以号码最大的座位胜出。
     }
 reason-sum =
     { $kind ->
@@ -126,7 +149,7 @@ reason-sum =
             }
        *[plain] { "" }
     }
-reason-of-game = 这些证明和算式只适用于论文中的游戏。你的游戏要实际玩一遍才能找出胜出座位：“逐轮”下的表格列出了每一次报数。
+reason-of-game = 这些证明和算式只适用于论文中的游戏。你的游戏要实际玩一遍才能找出胜出座位：“{ proof-title-laps }”下的表格列出了每一次报数。
 reason-rules = 这里的座位号是从报“1”的人起、沿报数方向数的。按你的自定义规则，这个座位是 { $relabelled } 号。
 
 laps-title = 每一轮
@@ -176,6 +199,9 @@ notes-fixed-worked = 不超过你的 <i>n</i> 的最大不动点是 { $fixed }�
 notes-binary-title = <i>k</i> = 2 时，把二进制数循环移位
 notes-binary = 如果 <i>n</i> 是 2 的幂，每一轮都去掉偶数位置上的人，然后又从 1 号开始，所以 1 号留到最后。否则，先让 <i>L</i> 人出圈，直到剩下的人数是 2 的幂。下一个报数的人是 2<i>L</i> + 1 号，他留到最后。
 notes-binary-digits = 用二进制来看，就是把首位的 1 移到末尾。
+notes-halve-title = <i>k</i> = 2 时，把 <i>n</i> 减半的递推式
+notes-halve = 一轮下来偶数号全部出圈；如果是奇数圈，1 号随后也出圈。剩下的人换上新号码，就是一个只有一半大的圈。所以从 <i>J</i><sub>2</sub>(1) = 1 出发：
+notes-halve-book = 每减半一次，就用掉 <i>n</i> 的一个二进制位。Graham、Knuth 和 Patashnik 的<cite>《具体数学》</cite>第 1 章就是这样解这个问题的。
 notes-knuth-title = 高德纳算法
 notes-knuth = 高德纳算法从最后报出的数 <i>kn</i> 出发，一轮一轮往回推。把每个数写成 <i>kn</i> + 1 − <i>D</i>，那么最后一个数对应 <i>D</i> = 1。往回推一轮就是做一步 <i>f</i>(<i>D</i>) = <i>D</i> + ⌈<i>D</i>/<i>q</i>⌉，其中 <i>q</i> = <i>k</i> − 1。一旦 <i>D</i> 超过 <i>qn</i>，这个数就在第一轮里，而第一轮报的数就是座位号。所以胜出座位是 <i>kn</i> + 1 − <i>D</i>。
 notes-knuth-worked = 代入你的数，<i>D</i> 最终等于 { $finalD }，座位号是 { $jumpD } + 1 − { $finalD } = { $j }。

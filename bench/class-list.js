@@ -1,8 +1,7 @@
 // How the cost of reading a class list grows, through the page's own module.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { initSync, readClassList } from "#wasm";
-import { NO_CHOICES } from "../www/state/class-choices.js";
+import { initSync, readClassList, seatClass } from "#wasm";
 import { figure, report } from "./report.js";
 import { bestTimes } from "./timing.js";
 
@@ -17,13 +16,16 @@ const LINES = {
   list: (index) => `A${word(index % 500)} Q${word(index)}`,
   table: (index) => `${index},A${word(index % 500)},Q${word(index)},p${index}@school.example,8B`,
 };
-const choices = { ...NO_CHOICES, shuffle: 1, firstNames: true };
+
+/** @param {string} text */
+const seat = (text) =>
+  seatClass({ pupils: readClassList(text).pupils, shuffle: 1, firstNames: true });
 
 for (const [layout, line] of Object.entries(LINES)) {
   const readers = [1000, 10_000].map((size) => {
     const text = Array.from({ length: size }, (_, index) => line(index + 1)).join("\n");
-    assert.equal(readClassList(text, choices).names.length, size);
-    return () => readClassList(text, choices);
+    assert.equal(seat(text).length, size);
+    return () => seat(text);
   });
   const [short, long] = bestTimes(readers);
   const times = `${figure(long / short)}× (${figure(short)} ms, ${figure(long)} ms)`;

@@ -2,8 +2,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { useSite } from "../support/page.js";
+import { workbook } from "../support/workbook.js";
 
 const site = useSite();
 
@@ -47,23 +49,120 @@ async function give(visit, name, content, how = "choose") {
   await visit.ready();
 }
 
-test("a table shows what was left out, and its ticks overrule the guess", async () => {
-  const visit = await withClass(REGISTER);
-  assert.deepEqual(await seated(visit), PUPILS);
-  assert.equal(await visit.text("#names-summary"), "Read 4 names. Left out 2 rows and 4 columns.");
-  await visit.click("[data-place=column-1]");
-  assert.match(await visit.text("#names-summary"), /more than once, and kept: Ada\./);
-  await visit.click("[data-place=row-3]");
+const hard = (file) => readFileSync(`tests/data/class-lists/hard/${file}`);
+
+test("a clear table is seated with no fuss, and presses overrule the guess", async () => {
+  const visit = await withClass(REGISTER.replace("<img src=x>", "Fox"));
+  assert.equal(await visit.text("#names-summary"), "Read 4 names. Left out 2 rows.");
+  assert.equal(await visit.isShown("#names-doubt"), false);
+  await visit.click("thead [data-column='1']");
+  await visit.click("[data-row='3']");
   assert.deepEqual([await seated(visit), await visit.value("#n")], [["Ada", "Ada", "Cy"], "3"]);
   await visit.press("Space");
   assert.equal(await visit.value("#n"), "4");
+  await visit.press("ArrowRight", "ArrowRight", "ArrowDown", "Space");
+  assert.deepEqual(await seated(visit), ["Ada", "Bo", "Ada Roe", "Cy"]);
+});
 
+test("a doubt opens the preview, where the split and the order of columns can be changed", async () => {
+  const visit = await site.open("tools=1");
+  await visit.click("#name-tools summary");
+  await visit.type("#names", "Ann Bo\nCy Di");
+  await visit.click("#names-check summary");
+  await visit.page.select("#names-split", "spaces");
+  await visit.ready();
+  await visit.page.select("#names-order", "down");
+  await visit.ready();
+  assert.deepEqual(await seated(visit), ["Ann", "Cy", "Bo", "Di"]);
+  await visit.click("#names-check summary");
   await visit.type("#names", "Ann Lee\tBo Ray\nCy Fox\tDi Orr");
   assert.match(await visit.text("#names-doubt"), /^Not sure how this is laid out/);
-  await visit.page.select("#names-layout", "cells");
-  await visit.ready();
-  assert.deepEqual(await seated(visit), ["Ann Lee", "Bo Ray", "Cy Fox", "Di Orr"]);
+  assert.ok(await visit.isShown("#names-table"));
+  await visit.click("#confirm-names");
   assert.equal(await visit.isShown("#names-doubt"), false);
+  assert.deepEqual(await seated(visit), ["Ann Lee", "Bo Ray", "Cy Fox", "Di Orr"]);
+});
+
+test("each hard list is right at once, or doubted and soon mended", async () => {
+  const visit = await site.open("tools=1");
+  await visit.tools();
+  const expected = JSON.parse(hard("expected.json"));
+  const mends = {
+    "moodle-teacher-role.txt": () => visit.click("[data-cell='1-0']"),
+    "zoom-rejoins.csv": () => visit.click("#drop-repeats"),
+    async "moodle-initials.txt"() {
+      await visit.click("#edit-names");
+      for (const at of [1, 2, 4, 5])
+        await visit.type(
+          `#names-editor li:nth-child(${at + 1}) input`,
+          expected["moodle-initials.txt"][at],
+        );
+      await visit.click("#edit-names");
+    },
+  };
+  for (const [file, names] of Object.entries(expected)) {
+    await give(visit, file, hard(file));
+    if (mends[file]) {
+      assert.ok(await visit.isShown("#names-doubt"), file);
+      await mends[file]();
+      assert.equal(await visit.isShown("#names-doubt"), false, file);
+    }
+    assert.deepEqual(await seated(visit), names, file);
+  }
+});
+
+test("names are added and removed in place, and one that is too long is kept in its box", async () => {
+  const visit = await withClass("Ann\nBo\nCy");
+  await visit.click("#edit-names");
+  await visit.type("#add-name", "Di");
+  await visit.click("#names-editor .remove");
+  await visit.type("#add-name", "x".repeat(101));
+  assert.match(await visit.alert(), /over 100 characters/);
+  assert.equal((await visit.value("#add-name")).length, 101);
+  assert.deepEqual([await seated(visit), await visit.value("#n")], [["Bo", "Cy", "Di"], "3"]);
+});
+
+test("a refused table stays out of the link, and can be mended", async () => {
+  const visit = await withClass("Ann\nBo");
+  await visit.click("#share-names");
+  await visit.type("#names", REGISTER.replace("Marsh", "M".repeat(101)));
+  assert.match(await visit.alert(), /over 100 characters/);
+  assert.doesNotMatch(visit.page.url(), /school|2012|Red|Quill/);
+  await visit.click("[data-row='3']");
+  assert.deepEqual([await visit.alert(), await seated(visit)], ["", PUPILS.toSpliced(1, 1)]);
+});
+
+test("a workbook offers its sheets, on the site and in the single file", async () => {
+  const file = workbook({ "8A": [["Ann"], ["Bo"]], "8B": [["Cy"], ["Di"], ["Ed"]] });
+  const single = { url: pathToFileURL("dist/josephus.html").href, offline: true };
+  for (const options of [{}, single]) {
+    const visit = await site.open("", options);
+    await give(visit, "classes.xlsx", file, "drop");
+    assert.match(await visit.text("#names-doubt"), /several sheets/);
+    await visit.page.select("#names-sheet", "8B");
+    await visit.ready();
+    await visit.click("#save-class");
+    assert.deepEqual([await seated(visit), await saved(visit)], [["Cy", "Di", "Ed"], ["8B"]]);
+    assert.equal(/opened from files/.test(await visit.text("#names-privacy")), options === single);
+  }
+});
+
+test("saving asks for lasting storage, and a file takes the classes to another browser", async () => {
+  const visit = await withClass(REGISTER, {
+    prepare: () => (navigator.storage.persist = async () => (window.asked = true)),
+  });
+  await visit.click("#save-class");
+  assert.ok(await visit.page.evaluate(() => window.asked));
+  assert.match(await visit.text("#names-privacy"), /restores it.*seven days/);
+  await visit.type("#names", "Ann\nBo\nCy\nDi\nEd");
+  await visit.click("#shuffle-names");
+  const { name, text } = await visit.download("#export-classes");
+  assert.doesNotMatch(text, /school|2012-|Red/);
+  const order = await seated(visit);
+
+  const other = await site.open();
+  for (let times = 0; times < 2; times++) await give(other, name, text, "drop");
+  assert.deepEqual([await seated(other), await saved(other)], [order, ["Class 1", "Class 2"]]);
 });
 
 test("absences, a shuffle and first names last through a reload and a link", async () => {
@@ -159,9 +258,9 @@ test("a class is saved only on request, and another tab opens, renames and delet
   await other.tools();
   await other.click("[data-class]");
   assert.deepEqual([await seated(other), await other.value("#n")], [PUPILS, "4"]);
-  await other.click("[data-place^=rename]");
+  await other.click("#saved-classes .rename");
   await other.type("#saved-classes input", "<b>8B");
-  await other.click("[data-place^=delete]");
+  await other.click("#saved-classes .delete");
   assert.deepEqual([await saved(other), (await storage()).length], [["Class 2"], 1]);
   await other.click("#undo-delete");
   assert.deepEqual(await saved(other), ["<b>8B", "Class 2"]);

@@ -62,7 +62,7 @@ test("names are shown as read, stay text, and join a link only on request", asyn
     "=1+1",
     "Zoë",
   ]);
-  assert.equal(await visit.text("#names-summary"), "Read 5 names. “Name” was taken for a heading.");
+  assert.equal(await visit.text("#names-summary"), "Read 5 names. Left out 1 row.");
   assert.equal(await visit.text("#answer"), "With 5 people, the last one left is seat 3 (محمد).");
   await visit.click("#step-forward");
   assert.equal(await visit.text("#order"), "2 (<b>)");

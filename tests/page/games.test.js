@@ -88,6 +88,7 @@ test("the pointer says every word of the class's rhyme", async () => {
     "One potato two potato three potato four five potato six potato seven potato <b>more";
   await visit.type("#rhyme", `${words.replace("four", "– four,")}.`);
   assert.deepEqual([await visit.value("#n"), await visit.value("#k")], ["3", "14"]);
+  assert.deepEqual(await visit.texts("#rhyme-beats li"), words.split(" "));
   assert.equal(await visit.answer(), String(playGame(3, { counts: 14 }).at(-1)));
   await visit.page.evaluate(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;

@@ -87,6 +87,10 @@ const LINKS = [
     "n=2&names=Name,Town%0AAnn,Ely%0ABo,Rye&names.layout=table&names.columns=2,1&names.keep=1&names.omit=3",
     { "#names-read": "Town NameEly Ann" },
   ],
+  [
+    "n=2&names=Name%0AMary%20Ann%20Lee%09Mary%20Ann%0ABo,%20Cy%20and%20Di&names.format=3&names.absent=3&names.first=1",
+    { "#names-read": "NameMary Ann", "#names-absent": "Bo, Cy and Di" },
+  ],
   ["k=2&n=5&predict=1&votes=3,3&guess=1&step=4", { "#guess-result": "2 of 3 votes were right." }],
   ["lesson=3", { "#lesson-card h2": "Tabulate the winners" }],
   ["lang=fr&n=1,000,000", { "html[lang=fr] #survivor": "637 798" }],

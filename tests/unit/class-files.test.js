@@ -2,17 +2,22 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { strToU8, zipSync } from "fflate";
+import { say } from "#i18n/catalogue.ts";
 import { readClassList } from "#wasm";
-import { NO_CHOICES } from "../../www/state/class-choices.js";
-import { ENCODINGS } from "../../www/tools/names/encodings.js";
-import { hasLostLetters, readTextFile } from "../../www/tools/names/files.js";
-import { say } from "../../www/i18n/catalogue.ts";
+import { ENCODINGS } from "../../www/features/names/encodings.ts";
+import { hasLostLetters, readClassFile } from "../../www/features/names/files.ts";
 import "../support/in-node.js";
+import { workbook, workbookParts } from "../support/workbook.js";
 
 const data = (name) => readFileSync(`tests/data/${name}`);
-const read = (...parts) => readTextFile(new Blob(parts));
-const listIn = async (bytes) => readClassList((await read(bytes)).text, NO_CHOICES);
+const read = (...parts) => readClassFile(new Blob(parts));
 const latin1 = (text) => Buffer.from(text, "latin1");
+
+async function listIn(bytes) {
+  const { pupils, doubts } = readClassList((await read(bytes)).text);
+  return { names: pupils.map(({ name }) => name), doubts };
+}
 
 test("what school software exports is read, with no doubt, in every form of Unicode", async () => {
   const expected = Object.entries(JSON.parse(data("class-lists/expected.json")));
@@ -23,7 +28,7 @@ test("what school software exports is read, with no doubt, in every form of Unic
     const marked = `\uFEFF${text}`;
     for (const bytes of [text, marked, wide(marked), wide(marked).swap16(), wide(text)]) {
       const list = await listIn(bytes);
-      assert.deepEqual([list.names, list.reading.doubt], [names, undefined], file);
+      assert.deepEqual(list, { names, doubts: [] }, file);
     }
   }
 });
@@ -33,8 +38,8 @@ test("each legacy encoding is guessed, and only Windows-1252 is certain", async 
   for (const [encoding, { names, hex }] of Object.entries(JSON.parse(data("encodings.json")))) {
     // Node reads Windows-1252 as Latin-1, which has no curly apostrophe. A page test has one.
     const bytes = Buffer.from(hex.replace("4f9248", "4f2748"), "hex");
-    const { legacy } = await read(bytes);
-    assert.deepEqual([legacy.encoding, legacy.isSure], [encoding, encoding === "windows-1252"]);
+    const { encoded } = await read(bytes);
+    assert.deepEqual([encoded.encoding, encoded.isSure], [encoding, encoding === "windows-1252"]);
     assert.deepEqual(
       (await listIn(bytes)).names,
       names.map((name) => name.replace("’", "'")),
@@ -46,7 +51,7 @@ test("each legacy encoding is guessed, and only Windows-1252 is certain", async 
 
 test("one Central European or Turkish name is enough for a doubt", async () => {
   for (const name of ["Micha\xB3", "Cicho\xF1", "Vojt\xECch", "Babi\xE6", "Gerg\xF5", "Ay\xFEe"])
-    assert.equal((await read(latin1(`Anna\n${name}`))).legacy.isSure, false, name);
+    assert.equal((await read(latin1(`Anna\n${name}`))).encoded.isSure, false, name);
 });
 
 test("other formats are named by their bytes", async () => {
@@ -59,17 +64,49 @@ test("other formats are named by their bytes", async () => {
     ['\xEF\xBB\xBF<?xml version="1.0"?>', "markup"],
     ["{\\rtf1\\ansi", "markup"],
     ["\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x10\0\0\0\x10\b\x06\0\0\0", "not-text"],
-    ["ID;Pr\xE9nom;Nom\r\n1;L\xE9a;Bruval", undefined],
-    ["<b>\nAnn", undefined],
-    ["Ann\0\nBo", undefined],
   ])
-    assert.equal((await read(latin1(start))).problem, problem, start);
+    assert.deepEqual(await read(latin1(start)), problem, start);
+  for (const text of ["ID;Pr\xE9nom;Nom\n1;L\xE9a;Bruval", "<b>\nAnn", "Ann\0\nBo"])
+    assert.equal((await read(latin1(text))).text, text);
 });
 
 test("a file over the limit is refused without being read", async () => {
   const huge = { size: 2_000_001, slice: () => new Blob(["Ann"]), arrayBuffer: assert.fail };
-  assert.deepEqual(await readTextFile(huge), { problem: "too-large" });
+  assert.equal(await readClassFile(huge), "too-large");
   assert.equal((await read("A\n".repeat(1_000_000))).text.length, 2_000_000);
+});
+
+test("a workbook opens at the first sheet that looks like a class", async () => {
+  const file = await read(
+    workbook({
+      Empty: [],
+      Notes: [["Exported on 1 May"]],
+      "8B": [["Name", "Mark"], ["Ada\nQuill", '5" 2'], [], ["Bo Marsh", "9"]],
+    }),
+  );
+  assert.deepEqual([file.sheets.map(({ name }) => name), file.sheet], [["Notes", "8B"], "8B"]);
+  assert.deepEqual(readClassList(file.text).cells, [
+    ["Name", "Mark"],
+    ["Ada Quill", '5" 2'],
+    ["Bo Marsh", "9"],
+  ]);
+});
+
+test("a workbook that unpacks or spans too far is refused, whatever size it declares", async () => {
+  const parts = workbookParts({ A: [["Ann"]] });
+  const sheet = "xl/worksheets/sheet1.xml";
+  const packed = Buffer.from(zipSync({ [sheet]: new Uint8Array(10_000_001) }));
+  const understated = Buffer.from(packed);
+  understated.writeUInt32LE(100, 22);
+  const withCell = (address) =>
+    zipSync({
+      ...parts,
+      [sheet]: strToU8(String(Buffer.from(parts[sheet])).replace("A1", address)),
+    });
+  for (const bytes of [packed, understated, withCell("XFD1048576")])
+    assert.equal(await read(bytes), "workbook-too-large");
+  assert.equal((await read(withCell("B1"))).text, "\tAnn");
+  assert.equal(await read(zipSync({ "word/document.xml": strToU8("<a/>") })), "workbook");
 });
 
 test("letters that were lost in saving are noticed", () => {

@@ -1,41 +1,120 @@
-// A class in a link and on the shelf of saved classes.
+// A class in a link, in the tab's storage, among the saved classes and in a file.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { readClassList } from "#wasm";
-import { NO_CHOICES, readChoices, writeChoices } from "../../www/state/class-choices.js";
-import * as list from "../../www/state/class-list.js";
-import { namesAlone } from "../../www/state/names-alone.js";
-import { change, followAddress } from "../../www/state/store.ts";
-import { salvage, Shelf } from "../../www/tools/names/shelf.js";
+import { readFragment, writeFragment } from "#state/address.ts";
+import * as list from "#state/class-list.ts";
+import { change, followAddress } from "#state/store.ts";
+import { writeClass } from "#state/stored-class.ts";
+import * as act from "../../www/features/names/actions.ts";
+import {
+  ClassStorage,
+  readClassesFile,
+  salvage,
+  writeClassesFile,
+} from "../../www/features/names/class-storage.ts";
+import { flipColumn, flipRow } from "../../www/features/names/picks.ts";
 import { fakeTab } from "../support/in-node.js";
 
 const TABLE = "First name,Surname,Mark\nMary Ann,Lee,71\nBo,Ray,72\nCy,Fox,73\nDi,Orr,74";
-const set = (text, choices) => list.setClassList({ text, choices: { ...NO_CHOICES, ...choices } });
 
-test("every list keeps its seats, and no address, when only its names travel", () => {
-  const cases = readFileSync("tests/data/class-list-layouts.txt", "utf8").split("\n== ").slice(1);
-  const texts = cases.map((lines) => lines.trim().split("\n").slice(1, -1).join("\n"));
-  const awkward = ['No,Name,Mail\n1,Name,a@b.c\n2,"Ann, Bo, Cy",d@e.f\n3,"""Q"" Z",g@h.i', TABLE];
-  for (const text of [...texts.map((text) => text.replaceAll("→", "\t")), ...awkward])
-    for (const wishes of [{}, { firstNames: true, shuffle: 7, absent: [2] }]) {
-      const choices = { ...NO_CHOICES, ...wishes };
-      const read = readClassList(text, choices);
-      const sent = namesAlone({ text, choices }, read);
-      const arrived = readClassList(sent.text, readChoices(writeChoices(sent.choices)).choices);
-      assert.deepEqual(arrived.names, read.names, text);
-      assert.equal(sent.text.includes("@"), read.names.join().includes("@"), text);
+const recorded = (format) =>
+  readFileSync(`tests/data/stored-classes/format-${format}.jsonl`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+const absentees = () =>
+  list.classList.value.pupils.filter(({ isAbsent }) => isAbsent).map(({ name }) => name);
+
+function openTab(hash = "", kept = {}) {
+  globalThis.sessionStorage = fakeStorage(kept);
+  list.classList.value = list.NO_CLASS;
+  const tab = fakeTab({ hash });
+  followAddress(tab);
+  return tab;
+}
+
+const reload = () => openTab("", Object.fromEntries(sessionStorage.items));
+const linkTo = (stored) => writeFragment({}, stored).fragment;
+
+test("what format 1 linked or kept in the tab opens with the same seats", () => {
+  assert.equal(recorded(1).length, 30);
+  for (const { text, seats } of recorded(1)) {
+    openTab(`#names=${encodeURIComponent(text)}`);
+    assert.deepEqual(list.names.value, seats, text);
+    openTab("", { "josephus.names": text });
+    assert.deepEqual([list.names.value, list.classList.value.text], [seats, text]);
+  }
+});
+
+test("what format 2 stored opens with the same seats and absences, and so does what is written next", () => {
+  assert.equal(recorded(2).length, 173);
+  for (const { tab, link, seats, absent, absentInLink = absent, savedSeats } of recorded(2)) {
+    const kept = {
+      "josephus.names": tab.text,
+      "josephus.names.choices": JSON.stringify(tab.choices),
+    };
+    for (const [open, away] of [
+      [() => openTab(linkTo(link)), absentInLink],
+      [() => openTab("", kept), absent],
+      [reload, absent],
+      [() => openTab(linkTo(writeClass(list.classList.value))), absent],
+    ]) {
+      open();
+      assert.deepEqual([list.names.value, absentees()], [seats, away], tab.text);
     }
+    const saved = {
+      ...CLASS,
+      version: 1,
+      text: link.text,
+      choices: { ...link.choices, absent: undefined },
+    };
+    const storage = fakeStorage({ "josephus.class.1-2": JSON.stringify(saved) });
+    act.openStored(new ClassStorage(() => storage).list()[0].saved);
+    assert.deepEqual(list.names.value, savedSeats, tab.text);
+  }
+});
+
+test("format 3 is never guessed at", () => {
+  const names = ["Name", "Ann, Bo and Cy", "1. Total", "Mary Ann Lee\tMary Ann"];
+  const link = `#names=${encodeURIComponent(names.join("\n"))}&names.format=3&names.absent=1`;
+  openTab(link);
+  assert.deepEqual(list.names.value, ["Ann, Bo and Cy", "1. Total", "Mary Ann Lee"]);
+  assert.deepEqual(writeClass(list.classList.value), readFragment(link).names);
+  act.setFirstNames(true);
+  assert.equal(list.names.value.at(-1), "Mary Ann");
+});
+
+test("a link gets the names or nothing, however the text is refused", () => {
+  const long = "x".repeat(101);
+  for (const text of [
+    TABLE.replace("Bo", long),
+    TABLE + "\nEd,Kay,75".repeat(10_000),
+    TABLE + " ".repeat(2e6),
+  ]) {
+    const tab = openTab("#names=Zed");
+    act.editText(text);
+    assert.ok(list.classList.value.refusal);
+    assert.deepEqual(readFragment(tab.location.hash).names, {
+      text: "Zed",
+      choices: { format: "3" },
+    });
+  }
+  const tab = openTab(`#names=${encodeURIComponent(TABLE.replace("Bo", long))}`);
+  act.setShuffle(1);
+  act.confirmNames();
+  assert.doesNotMatch(tab.location.hash, /names/);
+  assert.match(list.classList.value.text, /^First name/);
 });
 
 test("Back restores who was absent, and the tab keeps its whole table", () => {
-  const tab = fakeTab({ hash: "#names=Zed" });
-  followAddress(tab);
-  for (const absent of [[2], [2, 4]]) {
-    set(TABLE, { absent });
-    change({});
-  }
-  assert.match(tab.location.hash, /&names=Mary%20Ann%20Lee%0A[^\d]*(%\w\w|\w)*&names.absent=2,4$/);
+  const tab = openTab("#names=Zed");
+  act.editText(TABLE);
+  act.setAbsent(1, true);
+  change({ k: "5" });
+  act.setAbsent(3, true);
+  assert.match(tab.location.hash, /&names=Mary%20Ann%20Lee%09Mary%20Ann%0ABo.*&names.absent=2,4$/);
   assert.doesNotMatch(tab.location.hash, /Mark|7\d/);
   tab.back();
   assert.deepEqual(list.names.value, ["Mary Ann Lee", "Cy Fox", "Di Orr"]);
@@ -43,29 +122,44 @@ test("Back restores who was absent, and the tab keeps its whole table", () => {
 });
 
 test("a choice that makes no sense is named, and the others hold", () => {
-  followAddress(fakeTab({ hash: "#names=A,B,C&names.absent=2&names.shuffle=-1&names.keep=1e99" }));
-  assert.deepEqual(
-    [list.names.value, list.unreadChoices.value],
-    [
-      ["A", "C"],
-      ["keep", "shuffle"],
-    ],
-  );
+  openTab("#names=A,B,C&names.absent=2&names.shuffle=-1&names.keep=1e99");
+  assert.deepEqual(list.names.value, ["A", "C"]);
+  assert.deepEqual(list.unreadChoices.value, ["keep", "shuffle"]);
 });
 
 test("an absence follows its pupil through edits, and not into another class", () => {
-  set("Ann\nBo\nCy\nDi", { absent: [1] });
-  for (const [text, names] of [
-    ["Al\nAnn\nBo\nCy\nDi", "Al Ann Cy Di"],
-    ["Al\nAnn\nBob\nCy\nDi", "Al Ann Cy Di"],
-    ["Al\nAnn\nCy\nDi", "Al Ann Cy Di"],
-  ]) {
-    list.editClassList(text);
-    assert.equal(list.names.value.join(" "), names);
+  openTab();
+  act.editText("Ann\nBo\nCy\nDi");
+  act.setAbsent(1, true);
+  for (const text of ["Al\nAnn\nBo\nCy\nDi", "Al\nAnn\nBob\nCy\nDi", "Al\nAnn\nCy\nDi"]) {
+    act.editText(text);
+    assert.equal(list.names.value.join(" "), "Al Ann Cy Di");
   }
-  set("Ann\nBo\nCy", { absent: [1] });
-  list.editClassList("Ed\nFlo\nGus");
-  assert.equal(list.names.value.length, 3);
+  act.setAbsent(1, true);
+  act.editText("Ed\nFlo\nGus\nHal");
+  assert.equal(list.names.value.length, 4);
+});
+
+test("what the teacher mended lasts through other presses, typing and a reload", () => {
+  openTab();
+  act.editText(TABLE);
+  act.renamePupil(1, " Robert\tRay ");
+  act.addPupil("Eve");
+  act.removePupils([2]);
+  act.changePicks((picks) => flipRow(picks, act.cells.value, 4));
+  act.editText(`${TABLE.replace("\n", "\nAl,Poe,70\n")}`);
+  reload();
+  assert.deepEqual(list.names.value, ["Al Poe", "Mary Ann Lee", "Robert Ray", "Eve"]);
+  act.setAbsent(0, true);
+  act.changePicks((picks) => flipColumn(picks, 0));
+  assert.deepEqual([list.names.value, absentees()], [["Lee", "Ray", "Eve"], ["Poe"]]);
+});
+
+test("a damaged tab opens with no class", () => {
+  for (const json of ["{", "null", '{"version":3,"text":"a","pupils":[7]}']) {
+    openTab("", { "josephus.class-list": json });
+    assert.deepEqual(list.names.value, []);
+  }
 });
 
 function fakeStorage(entries = {}, room = Infinity) {
@@ -85,12 +179,12 @@ function fakeStorage(entries = {}, room = Infinity) {
   };
 }
 
-const CLASS = { label: "8B", size: 2, text: "Ann\nBo", choices: {} };
-const labels = (shelf) => shelf.list().map(({ saved, fault }) => saved?.label ?? fault);
+const CLASS = { label: "8B", size: 2, text: "Ann\nBo", choices: {}, savedAt: 1 };
+const labels = (classes) => classes.list().map(({ saved, fault }) => saved?.label ?? fault);
 
 test("two tabs that save at once keep both classes", () => {
   const storage = fakeStorage({ other: "x" });
-  const tabs = [new Shelf(() => storage), new Shelf(() => storage)];
+  const tabs = [new ClassStorage(() => storage), new ClassStorage(() => storage)];
   tabs.forEach((tab, at) => tab.add({ ...CLASS, label: `tab ${at}` }));
   assert.deepEqual(labels(tabs[0]).sort(), ["tab 0", "tab 1"]);
   const [{ id }] = tabs[0].list();
@@ -101,26 +195,27 @@ test("two tabs that save at once keep both classes", () => {
 test("full, blocked and damaged storage is named, and nothing in it changes", () => {
   const entries = {
     "josephus.class.a": '{"version":1,"label":"8B","text":"Ann\\nBo',
-    "josephus.class.b": '{"version":2}',
+    "josephus.class.b": '{"version":3}',
     "josephus.class.c": "null",
   };
   const storage = fakeStorage(entries, 3);
-  const shelf = new Shelf(() => storage);
-  assert.deepEqual([shelf.add(CLASS), labels(shelf)], ["full", ["damaged", "newer", "damaged"]]);
+  const classes = new ClassStorage(() => storage);
+  assert.deepEqual(
+    [classes.add(CLASS), labels(classes)],
+    ["full", ["damaged", "newer", "damaged"]],
+  );
   assert.deepEqual(Object.fromEntries(storage.items), entries);
-  assert.equal(salvage(shelf.list()[0]), "Ann\nBo");
+  assert.equal(salvage(classes.list()[0]), "Ann\nBo");
 
-  const blocked = new Shelf(() => assert.fail());
-  const forgetful = new Shelf(() => ({ ...fakeStorage(), setItem() {} }));
+  const blocked = new ClassStorage(() => assert.fail());
+  const forgetful = new ClassStorage(() => ({ ...fakeStorage(), setItem() {} }));
   assert.deepEqual([blocked.add(CLASS), forgetful.add(CLASS)], ["blocked", "blocked"]);
 });
 
-test("a table whose heading was ticked as a pupil can still be saved", () => {
-  const text = "Nom;Prénom\nRoy;Zoé\nPetit;Léo\nDurand;Inès";
-  for (const firstNames of [false, true]) {
-    const choices = { ...NO_CHOICES, keep: [0], firstNames };
-    const read = readClassList(text, choices);
-    const kept = namesAlone({ text, choices }, read);
-    assert.deepEqual(readClassList(kept.text, kept.choices).names, read.names);
-  }
+test("a file of classes reads back, and damage to it is named", () => {
+  const file = writeClassesFile([CLASS]);
+  assert.deepEqual(readClassesFile(file)[0].saved, CLASS);
+  assert.equal(readClassesFile(file.slice(0, 60))[0].fault, "damaged");
+  assert.equal(readClassesFile(file.replace('"version": 2', '"version": 3'))[0].fault, "newer");
+  assert.equal(readClassesFile("Ann\nBo"), undefined);
 });

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import { createRef } from "preact";
 import { catalogue, say } from "#i18n/catalogue.ts";
 import { onKeys } from "#lib/keyboard.ts";
-import { classList } from "#state/class-list.js";
+import { classList } from "#state/class-list.ts";
 import { change } from "#state/store.ts";
 import { state } from "#state/values.ts";
 import { Button } from "#ui/Button.tsx";

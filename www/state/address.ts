@@ -1,6 +1,6 @@
 // The fragment of the address, as text for each key.
 import { KEY_NAMES, DEFAULT_TEXTS } from "./keys.ts";
-import type { Written } from "./class-list.js";
+import type { StoredClass } from "./stored-class.ts";
 import type { Texts } from "./keys.ts";
 
 /** `fragment` fits any browser, by leaving out the longest keys. */
@@ -32,7 +32,7 @@ const encode = (text: string) =>
 /** "+" stays a plus sign, as in `2^64+1`. Unknown keys are dropped. */
 export function readFragment(fragment: string): {
   texts: Partial<Texts>;
-  names: Written | undefined;
+  names: StoredClass | undefined;
 } {
   const pairs = fragment
     .replace(/^#/, "")
@@ -53,7 +53,7 @@ export function readFragment(fragment: string): {
 /**
  * @param changes to the default texts
  */
-export function writeFragment(changes: Partial<Texts>, names?: Written): Address {
+export function writeFragment(changes: Partial<Texts>, names?: StoredClass): Address {
   const texts = { ...DEFAULT_TEXTS, ...changes };
   const written = KEY_NAMES.filter(
     (name) => ALWAYS_WRITTEN.includes(name) || texts[name] !== DEFAULT_TEXTS[name],

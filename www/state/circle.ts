@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import { localizer } from "#i18n/localizer.ts";
 import { computedByContent } from "#lib/same.ts";
 import { Circle } from "#wasm";
-import { names } from "./class-list.js";
+import { names } from "./class-list.ts";
 import { circleSize, currentRules, currentView, nWithin } from "./derived.ts";
 import { state } from "./values.ts";
 

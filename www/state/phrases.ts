@@ -1,5 +1,5 @@
 // Seats and rules in words, for any view.
-import { nameAt } from "./class-list.js";
+import { nameAt } from "./class-list.ts";
 import { gameKind } from "./game.ts";
 import { firstLabel } from "./numbering.ts";
 import { Count, isolated, say } from "#i18n/catalogue.ts";

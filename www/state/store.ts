@@ -7,7 +7,7 @@ import {
   openClassInLink,
   restoreClassList,
   sharesNames,
-} from "./class-list.js";
+} from "./class-list.ts";
 import { consequences } from "./consequences.ts";
 import { impliesK } from "./game.ts";
 import { AddressWriter } from "./history.ts";

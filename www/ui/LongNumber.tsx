@@ -3,7 +3,7 @@ import type { ComponentChild } from "preact";
 import { isolated, say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
 import { isGrouped, MOST_DIGITS_IN_FULL, numeral } from "#i18n/numerals.ts";
-import { nameAt } from "#state/class-list.js";
+import { nameAt } from "#state/class-list.ts";
 import { Button } from "./Button.tsx";
 import { copy, download } from "./transfer.tsx";
 

@@ -1,4 +1,4 @@
-//! From pasted text to tidy lines.
+//! From pasted text to tidy lines. `legacy` uses these too, so their results must not change.
 
 use crate::text::characters::is_invisible;
 

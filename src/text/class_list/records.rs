@@ -1,4 +1,4 @@
-//! From lines to the cells of a table.
+//! From lines to the cells of a table. `legacy` uses these too, so their results must not change.
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 

@@ -1,57 +1,70 @@
-//! From the rows to the seats, by the teacher's choices.
+//! From the pupils to their seats.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
 use super::first_names::first_names;
-use super::reading::{ClassChoices, ClassReading, Doubt, RowRole};
+use super::pupil::{ClassListError, Pupil};
 use crate::math::cast::{to_u64, to_usize};
+use crate::math::limits::CIRCLE;
 
-pub(super) fn correct_rows(reading: &mut ClassReading, choices: &ClassChoices) {
-    for (places, role) in [(&choices.keep, RowRole::Pupil), (&choices.omit, RowRole::Omitted)] {
-        for place in places {
-            if let Some(row) = reading.rows.get_mut(*place).filter(|row| !row.name.is_empty()) {
-                row.role = role;
-                row.is_doubtful = false;
-            }
-        }
-    }
-    if reading.rows.iter().any(|row| row.is_doubtful) {
-        reading.doubt.get_or_insert(Doubt::Rows);
-    }
+const MOST_CHARACTERS_IN_A_NAME: usize = 100;
+
+/// A class, and how the teacher wants it seated.
+#[derive(Debug, Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Seating {
+    /// In the order of the list.
+    pub pupils: Vec<Pupil>,
+    /// The seed of a shuffle.
+    #[tsify(optional)]
+    pub shuffle: Option<u32>,
+    /// Whether to show given names alone, with as much more as tells two apart.
+    pub first_names: bool,
 }
 
-/// The row and the name of each seat. Absences come last, so that one changes nobody else's name
-/// or neighbours.
-pub(super) fn seat(
-    reading: &mut ClassReading,
-    choices: &ClassChoices,
-) -> (Vec<usize>, Vec<String>) {
-    let rows = &reading.rows;
-    let mut pupils: Vec<usize> =
-        (0..rows.len()).filter(|at| rows[*at].role == RowRole::Pupil).collect();
-    if let Some(seed) = choices.shuffle {
-        shuffle(&mut pupils, seed);
+/// Who sits in a seat.
+#[derive(Debug, PartialEq, Eq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Seat {
+    /// Their place in the list, from 0.
+    pub pupil: usize,
+    /// The name to show.
+    pub name: String,
+}
+
+/// The seats in order. Absences come last, so that one changes nobody else's name or neighbours.
+///
+/// # Errors
+/// Over 10,000 pupils, or a name of over 100 characters.
+pub fn seat_class(seating: &Seating) -> Result<Vec<Seat>, ClassListError> {
+    let pupils = &seating.pupils;
+    if to_u64(pupils.len()) > CIRCLE.most {
+        return Err(ClassListError::TooManyNames);
     }
-    let mut names: Vec<String> = pupils.iter().map(|at| rows[*at].name.clone()).collect();
-    if choices.first_names {
-        let given = |at: &usize| reading.given_column.map_or("", |column| rows[*at].cell(column));
-        names = first_names(&names, &pupils.iter().map(given).collect::<Vec<_>>());
+    let is_too_long = |name: &String| name.chars().count() > MOST_CHARACTERS_IN_A_NAME;
+    let has_too_long =
+        |pupil: &Pupil| is_too_long(&pupil.name) || pupil.given.iter().any(is_too_long);
+    if let Some(at) = pupils.iter().position(has_too_long) {
+        return Err(ClassListError::NameTooLong(at + 1));
     }
-    for place in &choices.absent {
-        if let Some(row) = reading.rows.get_mut(*place).filter(|row| row.role == RowRole::Pupil) {
-            row.role = RowRole::Absent;
-        }
+    let names = if seating.first_names {
+        first_names(pupils)
+    } else {
+        pupils.iter().map(|pupil| pupil.name.clone()).collect()
+    };
+    let mut seats: Vec<Seat> =
+        names.into_iter().enumerate().map(|(pupil, name)| Seat { pupil, name }).collect();
+    if let Some(seed) = seating.shuffle {
+        shuffle(&mut seats, seed);
     }
-    let mut seats = (Vec::new(), Vec::new());
-    for (row, name) in pupils.into_iter().zip(names) {
-        if reading.rows[row].role == RowRole::Pupil {
-            seats.0.push(row);
-            seats.1.push(name);
-        }
-    }
-    seats
+    seats.retain(|seat| !pupils[seat.pupil].is_absent);
+    Ok(seats)
 }
 
 /// Fisher and Yates's shuffle, driven by SplitMix64. Links hold the seed, so this must never change.
-fn shuffle(items: &mut [usize], seed: u32) {
+fn shuffle(items: &mut [Seat], seed: u32) {
     let mut state = u64::from(seed);
     for last in (1..items.len()).rev() {
         state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);

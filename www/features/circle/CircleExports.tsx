@@ -3,7 +3,7 @@ import { limits } from "#engine/limits.ts";
 import { OneOffTask } from "#engine/one-off.ts";
 import { say } from "#i18n/catalogue.ts";
 import { localSeparator } from "#lib/csv.ts";
-import { names } from "#state/class-list.js";
+import { names } from "#state/class-list.ts";
 import { circleSize, currentRules, nWithin } from "#state/derived.ts";
 import { gameLabel } from "#state/game.ts";
 import { refuseAction } from "#state/notices.ts";

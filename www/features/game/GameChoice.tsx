@@ -1,7 +1,7 @@
 // The "Game" choice with its boxes.
 import { say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
-import { names } from "#state/class-list.js";
+import { names } from "#state/class-list.ts";
 import { currentView, nWithin } from "#state/derived.ts";
 import { dealsFirst, gameKind, usesK, type Kind } from "#state/game.ts";
 import { defaults, GAME_KEYS, type Key, type Texts } from "#state/keys.ts";
@@ -76,6 +76,15 @@ function GameBox({ name }: { name: keyof typeof BOXES }) {
   );
 }
 
+/** How the rhyme was split, so that a wrong count is seen at once. */
+const Beats = () => (
+  <ol id="rhyme-beats" dir="auto" hidden={!state.rhyme} aria-label={say("rhyme-beats")}>
+    {state.rhyme?.map((beat) => (
+      <li>{beat}</li>
+    ))}
+  </ol>
+);
+
 export const GameChoice = () => (
   <Fold id="game-tools" message="game-tools" opensWhen>
     <Select
@@ -92,6 +101,7 @@ export const GameChoice = () => (
       {phrase(`game-about-${gameKind.value}`)}
     </p>
     <GameBox name="rhyme" />
+    <Beats />
     <GameBox name="counts" />
     <GameBox name="held" />
     <GameBox name="grow" />

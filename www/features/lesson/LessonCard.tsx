@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { say, sentences } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
 import { currentGame } from "#state/circle.ts";
-import { names } from "#state/class-list.js";
+import { names } from "#state/class-list.ts";
 import { circleSize, currentView } from "#state/derived.ts";
 import { isPapersGame } from "#state/game.ts";
 import { defaults } from "#state/keys.ts";

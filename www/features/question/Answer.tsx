@@ -6,7 +6,7 @@ import { say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
 import { numeral } from "#i18n/numerals.ts";
 import { refusalInWords } from "#i18n/refusals.ts";
-import { nameAt } from "#state/class-list.js";
+import { nameAt } from "#state/class-list.ts";
 import { isAnswerHidden } from "#state/circle.ts";
 import { questionOf } from "#state/derived.ts";
 import { countAsTyped, ruleInWords } from "#state/phrases.ts";

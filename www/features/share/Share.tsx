@@ -3,7 +3,7 @@ import { useComputed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { isSingleFile } from "#engine/load.ts";
 import { attributesOf, say } from "#i18n/catalogue.ts";
-import { sharesNames } from "#state/class-list.js";
+import { sharesNames } from "#state/class-list.ts";
 import { currentView } from "#state/derived.ts";
 import { QUESTION_KEYS, type Texts } from "#state/keys.ts";
 import { isLocalCopy, linkTo, tooLongForLinks } from "#state/links.ts";

@@ -6,7 +6,7 @@ import { say, sentences } from "#i18n/catalogue.ts";
 import { numeral } from "#i18n/numerals.ts";
 import { refusalInWords } from "#i18n/refusals.ts";
 import { localSeparator } from "#lib/csv.ts";
-import { nameAt, names } from "#state/class-list.js";
+import { nameAt, names } from "#state/class-list.ts";
 import { circleSize, currentRules, nWithin } from "#state/derived.ts";
 import { gameLabel, isPapersGame } from "#state/game.ts";
 import { ruleInWords, seatInWords } from "#state/phrases.ts";

@@ -23,6 +23,7 @@ game-about-held = The first count is <i>k</i>, and after that it is the number h
 game-about-opposite = Each in turn sends out whoever sits across the circle.
 rhyme-label = Your rhyme; _ joins words on one beat
 rhyme-example = Eeny, meeny, miny, moe
+rhyme-beats = The rhyme’s beats
 counts-label = Counts, such as 3, −3 or 2, 1
 held-label = Numbers held, from the first seat on
 grow-label = Add each turn

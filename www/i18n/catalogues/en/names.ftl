@@ -1,50 +1,27 @@
 ## Class names
 
 name-tools = Class names
-names-guess-first = Guess first: hide who is last
 names-box =
     .aria-label = The class list
     .placeholder = Paste names or a spreadsheet, or drop a file here
 names-file = Choose a file
 clear-names = Clear
 names-private =
-    { $isSaved ->
-        [yes] Saved in this browser, for anyone who uses it. The names never leave this device.
-       *[no]
-            { $outlastsReload ->
-                [yes] Names never leave this device. Unless you save them, they go when this tab closes.
-               *[no] Names never leave this device. This browser will not hold them, so they go if you reload.
-            }
+    { $outlastsReload ->
+        [yes] Names never leave this device. They stay with this tab, even if the browser restores it later, until you press “{ clear-names }”.
+       *[no] Names never leave this device. This browser will not hold them, so they go if you reload.
     }
+saved-private = Anyone who uses this browser can open the saved classes. The browser may erase them, as Safari does after seven days without a visit, so keep a file too.
+saved-private-in-folder = This page was opened from a file, so other pages opened from files may be able to read the classes that you save.
 names-count =
     { $count ->
         [one] Read 1 name.
        *[other] Read { $count } names.
     }
-names-heading = “{ $heading }” was taken for a heading.
 names-left-out =
     { $rows ->
-        [0] Left out { names-columns }.
-       *[other]
-            { $columns ->
-                [0] Left out { names-rows }.
-               *[other] Left out { names-rows } and { names-columns }.
-            }
-    }
-names-rows =
-    { $rows ->
-        [one] 1 row
-       *[other] { $rows } rows
-    }
-names-columns =
-    { $columns ->
-        [one] 1 column
-       *[other] { $columns } columns
-    }
-names-repeated =
-    { $more ->
-        [0] Listed more than once, and kept: { $names }.
-       *[other] Listed more than once, and kept: { $names }; and { $more } more.
+        [one] Left out 1 row.
+       *[other] Left out { $rows } rows.
     }
 names-absent-count =
     { $count ->
@@ -56,16 +33,23 @@ names-other-size =
         [one] The circle has 1 seat.
        *[other] The circle has { $size } seats.
     }
-names-doubt-layout = Not sure how this is laid out. Check the names, and untick any heading.
-names-doubt-columns =
-    { $layout ->
-        [table] Not sure which columns hold the names. Check the ticks.
-       *[other] Not sure that these are names: they look like addresses.
-    }
-names-doubt-rows =
+names-some =
     { $more ->
-        [0] Not sure who is a pupil. Check: { $names }.
-       *[other] Not sure who is a pupil. Check: { $names }; and { $more } more.
+        [0] { $names }
+       *[other] { $names }; and { $more } more
+    }
+names-doubt-layout = Not sure how this is laid out. Check the lit cells.
+names-doubt-sheet = This workbook has several sheets. Is this the right one?
+names-doubt-left-out = Left out, but could be in the class: { $names }.
+names-doubt-unlike = Unlike the other names: { $names }.
+names-doubt-several = Could be more than one name: { $names }.
+names-doubt-role = Another column sets apart: { $names }.
+names-doubt-repeated = Listed more than once: { $names }.
+confirm-names = The names are right
+drop-repeats =
+    { $count ->
+        [one] Drop 1 repeat
+       *[other] Drop { $count } repeats
     }
 names-unread-choices = The names were opened without this part of the link, which could not be read: { $keys }.
 refusal-too-much-text = The class list is too long: it may have 2 MB of text. Copy only the columns of names.
@@ -73,6 +57,15 @@ refusal-too-many-names = The class list is too long: it may have 10,000 names.
 refusal-name-too-long = The class list has over 100 characters in name number { $place }: put each name on its own line.
 
 register-hint = Press a name to mark it absent.
+register-edit-hint = Change, add or remove names.
+edit-names = Edit
+edit-names-done = Done
+pupil-name = Name { $place }
+pupil-remove = ×
+    .aria-label = Remove { $name }
+add-name =
+    .aria-label = Add a name
+    .placeholder = Add a name
 names-read =
     .aria-label = The names that were read
 absent-title = Absent
@@ -80,38 +73,45 @@ shuffle-names = Shuffle
 unshuffle-names = Back to list order
 first-names = First names only
 
-names-check = Tick the rows and columns to use
+names-check = Choose which cells are names
+names-pick-hint =
+    { $isTable ->
+        [yes] Press a cell, a row or a column to take it or leave it.
+       *[no] Press a cell to take it or leave it.
+    }
 names-frame =
     .aria-label = The rows and columns that were read
-class-row = Row { $row } { $name }
-class-column = Column { $column } { $heading }: { $holds }
-class-column-holds =
-    { $content ->
-        [names]
-            { $isOn ->
-                [yes] names
-               *[no] words
-            }
-        [empty] blanks
-        [numbers] numbers
-        [addresses] addresses
-        [codes] codes
-        [repeats] repeats
-       *[text] text
-    }
+class-row = Row { $row }
+class-column = Column { $column }
 more-rows = Show more rows
-names-layout = Read as
-layout-list = a list
-layout-table = one person a row
-layout-cells = one person a cell
+names-split = Split at
+split-list = punctuation and “and”
+split-lines = line ends only
+split-spaces = every space
+split-gaps = wide spaces
+split-tabs = tabs
+split-commas = commas
+split-semicolons = semicolons
+split-bars = upright bars
+split-dashes = dashes, colons, brackets
+names-order = Columns
+order-joined = joined into one name
+order-down = one after the other
+order-across = read row by row
+order-pairs = joined in twos
+names-sheet = Sheet
 
-class-file-workbook = “{ $file }” is a workbook or document, not text. Open it, copy the names and paste them here, or save it as CSV.
+class-file-workbook = “{ $file }” is a workbook or document that cannot be opened here. Open it, copy the names and paste them here, or save it as CSV or .xlsx.
+class-file-workbook-too-large = “{ $file }” is too large: a workbook may unpack to 10 MB, and span 2 million cells. Copy only the names and paste them here.
+class-file-no-workbook-reader = The part of this page that opens workbooks could not be loaded. Reload the page, or copy the names from “{ $file }” and paste them here.
 class-file-pdf = “{ $file }” is a PDF. Open it, copy the names and paste them here, or export the list as CSV.
 class-file-markup = “{ $file }” is a web page, XML or rich text. Open it, copy the names and paste them here, or save it as CSV.
 class-file-not-text = “{ $file }” is not a text file. Choose a CSV, TSV or text file, or paste the names here.
 class-file-too-large = “{ $file }” is too large: a file may have 2 MB. Copy only the names and paste them here.
 class-file-unreadable = “{ $file }” could not be read. Check that it is a file on this device, and choose it again.
 class-file-empty = “{ $file }” is empty.
+class-file-damaged = A class in “{ $file }” is damaged, and was not opened.
+class-file-newer = A class in “{ $file }” was saved by a newer version, and was not opened.
 class-file-lost-letters = Some letters seem to have been lost when this file was saved. Save it again as “CSV UTF-8”, or paste the names.
 class-file-letters =
     { $isSure ->
@@ -140,6 +140,7 @@ encoding-windows-874 = Thai (Windows-874)
 encoding-utf-8 = Unicode (UTF-8)
 
 save-class = Save the class
+export-classes = Save to a file
 saved-classes =
     .aria-label = Saved classes
 saved-label = Class { $number }
@@ -151,6 +152,11 @@ saved-size =
     }
 saved-done = Saved as “{ $label }”.
 saved-without-absences = Absences are not saved.
+saved-imported =
+    { $count ->
+        [one] The class in this file is now saved in this browser.
+       *[other] The { $count } classes in this file are now saved in this browser.
+    }
 saved-rename = Rename
     .aria-label = Rename { $label }
 saved-delete = Delete

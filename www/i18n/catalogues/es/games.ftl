@@ -23,6 +23,7 @@ game-about-held = La primera cuenta es <i>k</i>; después, es el número que tie
 game-about-opposite = Por turnos, cada persona hace salir a quien tiene enfrente.
 rhyme-label = Tu rima; _ une dos palabras en una
 rhyme-example = Una, dola, tela, catola
+rhyme-beats = Los tiempos de la rima
 counts-label = Cuentas, como 3, −3 o 2, 1
 held-label = Sus números, desde el primer asiento
 grow-label = Sumar por turno

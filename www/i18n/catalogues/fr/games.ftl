@@ -23,6 +23,7 @@ game-about-held = Le premier compte est <i>k</i> ; ensuite, c’est le nombre q
 game-about-opposite = L’une après l’autre, chaque personne fait sortir celle qui est assise en face.
 rhyme-label = Votre comptine (pic_et = un seul mot)
 rhyme-example = Am, stram, gram, pic et pic et colégram
+rhyme-beats = Les temps de la comptine
 counts-label = Comptes, comme 3, −3 ou 2, 1
 held-label = Nombres tenus, dès la première place
 grow-label = Ajout par coup

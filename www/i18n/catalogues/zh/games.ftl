@@ -23,6 +23,7 @@ game-about-held = 带密码的约瑟夫环：第一次数到 <i>k</i>，此后�
 game-about-opposite = 大家轮流让坐在自己对面的人出圈。
 rhyme-label = 童谣（一字一拍；外文词可用 _ 连成一拍）
 rhyme-example = 点兵点将，点到谁就是谁
+rhyme-beats = 童谣的每一拍
 counts-label = 报数值，如“3, −3”或“2, 1”
 held-label = 各人手中的数，从第一个座位起
 grow-label = 每回合增加

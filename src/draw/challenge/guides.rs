@@ -94,7 +94,7 @@ pub(super) fn clue(stage: &mut Stage, seating: &Seating, clue: Dot) {
 /// The k hops from that seat to the one that is last now, as far as `shown`.
 pub(super) fn hops(stage: &mut Stage, seating: &Seating, clue: Dot, shown: f64) {
     let amber = stage.theme.pointer;
-    let lift = seating.edge * (1.6 / f64::from(seating.n)).clamp(0.07, 0.16);
+    let lift = seating.edge * (1.2 / f64::from(seating.n)).clamp(0.07, 0.11);
     let depth = seating.seat_radius + seating.empty_radius() + 5.0;
     for hop in (0..clue.k).map(f64::from) {
         let flown = (shown * f64::from(clue.k) - hop).min(1.0);

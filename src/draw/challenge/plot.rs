@@ -36,8 +36,8 @@ pub(crate) fn paint_own(brush: &mut dyn Brush, look: Look, own: &OwnPlot) {
     // A far dot would squeeze the near ones, which are the ones that help.
     let near = || dots.iter().filter(|dot| dot.k == puzzle.k && dot.n <= (2 * puzzle.n).max(16));
     let widest = near().map(|dot| dot.n).fold(puzzle.n.max(7), u32::max);
-    let highest = near().map(|dot| dot.last).fold(puzzle.n, u32::max);
-    let frame = Frame::new(stage, 1.08 * f64::from(widest) + 0.5, 1.12 * f64::from(highest));
+    let highest = near().map(|dot| dot.last).fold(puzzle.n.max(7), u32::max);
+    let frame = Frame::new(stage, 1.08 * f64::from(widest) + 0.5, 1.2 * f64::from(highest));
     let (theme, radius) = (stage.theme, frame.dot_radius());
     frame.axes(stage, puzzle.k, Some(puzzle.n));
     stage.dashes(frame.place(puzzle.n, 0), frame.place(puzzle.n, puzzle.n), theme.ordinary);
@@ -107,7 +107,7 @@ impl Frame {
     }
 
     fn dot_radius(&self) -> f64 {
-        (0.3 * self.pitch()).clamp(2.8, 5.0)
+        (0.42 * self.pitch()).clamp(2.8, 5.0)
     }
 
     fn dot(&self, stage: &mut Stage, dot: Dot, radius: f64, colour: Colour) {

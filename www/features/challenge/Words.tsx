@@ -1,0 +1,92 @@
+// What is said above the circle: the question, and then how it came out.
+import { say, sentences } from "#i18n/catalogue.ts";
+import { phrase } from "#i18n/markup.tsx";
+import type { Played, Round, Standing } from "#wasm";
+import { useFocusWhen } from "./focus.ts";
+import type { RoundProps } from "./session.ts";
+
+/** A longer leaving order is not spelled out. */
+const MOST_LISTED = 10;
+
+function advice({ k, clue }: Round, { rung, dots }: Standing) {
+  const isEndOfStory = rung?.idea === "threes" && rung.streak + 1 === rung.needed;
+  // The rule of the game is for whoever has yet to play it, by whatever link they came.
+  const needsRule = k !== 2 || dots.length <= (clue ? 1 : 0);
+  if (clue) {
+    const opening = isEndOfStory ? "challenge-josephus" : needsRule ? "challenge-rule" : "";
+    return [
+      phrase(opening || "challenge-one-more", { k }),
+      " ",
+      phrase("challenge-clue", { ...clue }),
+    ];
+  }
+  if (!rung || rung.idea === "small" || needsRule) return phrase("challenge-how", { k });
+  return phrase(`challenge-advice-${rung.idea}`);
+}
+
+function Missed({ played: { seat, last, leavers, leftBefore } }: { played: Played }) {
+  const order = leavers.map((leaver, index) => [
+    index > 0 && ", ",
+    leaver === seat ? <b class="as-you">{leaver}</b> : leaver,
+  ]);
+  return (
+    <>
+      <h3>{phrase("challenge-missed", { last })}</h3>
+      <p>
+        {phrase("challenge-left", { seat, place: leftBefore + 1 })}{" "}
+        {leavers.length <= MOST_LISTED && phrase("challenge-order", { order })}
+      </p>
+    </>
+  );
+}
+
+function Won({ played, standing: { rung } }: { played: Played; standing: Standing }) {
+  if (rung && played.passesLevel)
+    return (
+      <>
+        <h3>{phrase("challenge-passed", { level: rung.level })}</h3>
+        <p>{phrase(`challenge-found-${rung.idea}`)}</p>
+      </>
+    );
+  const more = rung && say("challenge-more", { wins: rung.needed - rung.streak - 1 });
+  return (
+    <>
+      <h3>{phrase("challenge-won")}</h3>
+      <p>{sentences(say("challenge-new-dot", { last: played.last }), more)}</p>
+    </>
+  );
+}
+
+export function Words({ session, round }: RoundProps) {
+  const [standing, bet, result] = [session.standing.value, session.bet.value, session.result.value];
+  const question = useFocusWhen<HTMLHeadingElement>(!bet);
+  const isRight = result && result.seat === result.last;
+  function detail() {
+    if (bet) return [phrase("challenge-rule", { k: round.k })];
+    if (session.lacksSeat.value) return phrase("challenge-lacks-seat", { n: round.n });
+    return advice(round, standing);
+  }
+  return (
+    <div class="challenge-words" hidden={session.showsHint.value}>
+      <div hidden={Boolean(result)}>
+        <h3
+          id="challenge-question"
+          ref={question}
+          tabindex={-1}
+          aria-describedby="challenge-advice"
+        >
+          {bet
+            ? phrase("challenge-playing", { seat: bet.played.seat })
+            : phrase("challenge-ask", { n: round.n })}
+        </h3>
+        <p id="challenge-advice" aria-live="polite">
+          {detail()}
+        </p>
+      </div>
+      <div id="challenge-result" role="status" data-right={result && String(isRight)}>
+        {result &&
+          (isRight ? <Won played={result} standing={standing} /> : <Missed played={result} />)}
+      </div>
+    </div>
+  );
+}

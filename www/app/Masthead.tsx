@@ -13,11 +13,17 @@ import "./masthead.css";
 import { ToolsToggle } from "./Tools.tsx";
 import { VIEWS } from "./views.ts";
 
+function menuOf(view: string) {
+  const { menu } = VIEWS[view];
+  return menu === "main-while-shown" && view === currentView.value ? "main" : menu;
+}
+
 const linksIn = (menu: "main" | "research") =>
   Object.keys(VIEWS)
-    .filter((view) => VIEWS[view].menu === menu)
+    .filter((view) => menuOf(view) === menu)
     .map((view) => (
       <Link
+        key={view}
         // A link to another view is no longer a guess, which would hide that view.
         to={{ view, ...(state.predict && view !== "explore" && { predict: "" }) }}
         aria-current={view === currentView.value ? "page" : undefined}

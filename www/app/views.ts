@@ -15,14 +15,14 @@ import { Teach } from "./Teach.tsx";
 interface View extends ViewTraits {
   component: FunctionComponent;
   /** Where its link stands, if anywhere. */
-  menu?: "main" | "research";
+  menu?: "main" | "research" | "main-while-shown";
   /** It holds elements that docs/links.md promises, so it stays in the document and hides itself. */
   isKept?: boolean;
 }
 
 export const VIEWS: Record<string, View> = {
   explore: { component: Explore, menu: "main", isKept: true },
-  theory: { component: Theory, menu: "main", isKept: true, papersGameOnly: true },
+  theory: { component: Theory, menu: "main-while-shown", isKept: true, papersGameOnly: true },
   challenge: { component: Challenge, menu: "main", hidesQuestion: true, keepsSecret: true },
   code: { component: Code, menu: "main", papersGameOnly: true },
   teach: { component: Teach, menu: "main", hidesQuestion: true, keepsSecret: true },

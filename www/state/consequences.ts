@@ -24,7 +24,7 @@ export function consequences(before: State, after: State): Partial<Texts> {
   const heldCount = changed((state) => state.held) && heldOneEach && after.held?.length;
   return {
     ...(heldCount && { n: String(heldCount) }),
-    ...(before.zero !== after.zero && defaults("keep")),
+    ...(before.zero !== after.zero && defaults("keep", "follow")),
     ...((rulesChanged || startsPredicting || (resized && !isOverLimit)) && defaults("step")),
     ...(rulesChanged && defaults("shown")),
     ...((rulesChanged || startsPredicting) && defaults("explain")),

@@ -32,6 +32,7 @@ export const KEYS = {
   view: key("explore", readView),
   step: key("0", count(0, "k")),
   speed: key("1", oneOf("0.25", "0.5", "1", "2", "4", "16")),
+  follow: key("", optional(count(0, "circle"))),
   circle: key("41", count(1, "circle")),
   scale: key("linear", oneOf("linear", "log", "ratio")),
   values: key("", flag),

@@ -5,6 +5,7 @@ import { attributesOf, say } from "#i18n/catalogue.ts";
 import { currentGame, currentStep } from "#state/circle.ts";
 import { circleSize, currentView, isSaving, nWithin } from "#state/derived.ts";
 import { togglePicked } from "#state/picked.ts";
+import { isPlaying } from "#state/playback.ts";
 import { state } from "#state/values.ts";
 import { castVote } from "#state/votes.ts";
 import { Canvas, sheetOn } from "#ui/Canvas.tsx";
@@ -12,6 +13,8 @@ import { Card, Note } from "#ui/Card.tsx";
 import { landmarks } from "#ui/landmarks.ts";
 import { KeySelect } from "#ui/Select.tsx";
 import "./circle.css";
+import { CopyOrder, OrderForms } from "./CopyOrder.tsx";
+import { Follow, toggleFollowed } from "./Follow.tsx";
 import { LeavingOrder } from "./LeavingOrder.tsx";
 import { momentInWords, useNarration } from "./narration.ts";
 import { circleLook, drawCircle } from "./picture.ts";
@@ -30,10 +33,14 @@ function pressSeat({ offsetX, offsetY }: MouseEvent) {
   if (seat === undefined) return;
   if (state.predict) castVote(seat);
   else if (isSaving.value) togglePicked(seat);
+  else toggleFollowed(seat);
 }
 
+/** The speed is offered once there is something for it to change. */
+const hasBegun = computed(() => isPlaying.value || state.step > 0 || state.speed !== "1");
+
 const Speed = () => (
-  <label class="speed">
+  <label class="speed" hidden={!hasBegun.value}>
     <span>{say("speed-label")}</span>
     <KeySelect
       name="speed"
@@ -52,7 +59,15 @@ const ModelNote = () => (
 export function CircleCard() {
   useNarration();
   return (
-    <Card name="circle" actions={<Speed />}>
+    <Card
+      name="circle"
+      actions={
+        <>
+          <Follow />
+          <Speed />
+        </>
+      }
+    >
       <ModelNote />
       <Canvas
         id="circle"
@@ -70,9 +85,13 @@ export function CircleCard() {
       </p>
       <Transport />
       <div class="order">
-        <b id="order-title">{say("order-title")}</b>
+        <div class="order-head">
+          <b id="order-title">{say("order-title")}</b>
+          <CopyOrder />
+        </div>
         <LeavingOrder />
       </div>
+      <OrderForms />
     </Card>
   );
 }

@@ -6,6 +6,7 @@ import { phrase } from "#i18n/markup.tsx";
 import { afterLayout } from "#lib/frame.ts";
 import { currentGame, currentStep, isGameOver } from "#state/circle.ts";
 import { seatInWords } from "#state/phrases.ts";
+import { followedSeat } from "./Follow.tsx";
 
 /** A longer list would slow every frame. Copy and the CSV export have the whole order. */
 const MOST_LISTED = 500;
@@ -22,8 +23,12 @@ function orderInWords(step: number) {
   const space = say("between-items").slice(comma.length);
   const seats = order.slice(earlier).flatMap((seat, index, { length }) => {
     const Entry = earlier + index < leavers.length ? "span" : "b";
-    const words = seatInWords(seat);
-    return index < length - 1 ? [<Entry>{words + comma}</Entry>, space] : <Entry>{words}</Entry>;
+    const [words, look] = [seatInWords(seat), seat === followedSeat.value ? "followed" : undefined];
+    return index < length - 1 ? (
+      [<Entry class={look}>{words + comma}</Entry>, space]
+    ) : (
+      <Entry class={look}>{words}</Entry>
+    );
   });
   return phrase("order-list", { earlier, seats });
 }

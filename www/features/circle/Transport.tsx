@@ -8,6 +8,7 @@ import { Button } from "#ui/Button.tsx";
 import { landmarks } from "#ui/landmarks.ts";
 import { PlayButton, playerKeys, usePageKeys } from "#ui/player.tsx";
 import { Slider } from "#ui/Slider.tsx";
+import { followNeighbour } from "./Follow.tsx";
 
 const KEYS = {
   ...playerKeys({
@@ -19,6 +20,8 @@ const KEYS = {
   }),
   ArrowDown: stepForward,
   ArrowUp: stepBack,
+  ShiftArrowRight: () => followNeighbour(1),
+  ShiftArrowLeft: () => followNeighbour(-1),
 };
 
 /** On a projector the keys work from anywhere. */

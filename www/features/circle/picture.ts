@@ -10,6 +10,7 @@ import { state } from "#state/values.ts";
 import { votes } from "#state/votes.ts";
 import { lookSignal } from "#ui/Canvas.tsx";
 import type { Sheet } from "#wasm";
+import { followedSeat } from "./Follow.tsx";
 
 export const circleLook = lookSignal();
 
@@ -32,8 +33,10 @@ export function drawCircle(
   { circle } = drawnGame.value,
   { step, phase } = moment.value,
 ) {
+  // The followed seat is ringed as a lone guess is.
+  const ringed = followedSeat.value === undefined ? votes.value : [followedSeat.value];
   circle.isModel = nWithin("circle") === undefined;
   circle.picked = Uint32Array.from(pickedSeats.value);
   circle.showCards(state.cards, state.predict);
-  circle.draw(sheet, step, phase, Uint32Array.from(votes.value));
+  circle.draw(sheet, step, phase, Uint32Array.from(ringed));
 }

@@ -19,6 +19,7 @@ import "./plot.css";
 import { PlotTools } from "./PlotTools.tsx";
 import { isPlottable, plot, plottedGame, plottedKs, pointTask } from "./plotted.ts";
 import { gestures, Pointer } from "./Pointer.tsx";
+import { heardTask, usePlotSound } from "./sound.ts";
 
 const showsTools = signal(false);
 const usesTools = computed(
@@ -49,6 +50,7 @@ const RangeEnd = ({ name }: { name: "from" | "to" }) => (
 
 export function PlotCard() {
   useChosenPointAnnouncement();
+  usePlotSound();
   const isInUse = usesTools.value;
   useLayoutEffect(() => void (isInUse && (showsTools.value = true)), [isInUse]);
   const actions = (
@@ -85,7 +87,7 @@ export function PlotCard() {
         {...gestures.handlers}
       >
         <Pointer />
-        <Progress id="plot-work" class="overlay" of={[plot.task, pointTask]} />
+        <Progress id="plot-work" class="overlay" of={[plot.task, pointTask, heardTask]} />
       </PlotCanvas>
       <p id="plot-text" class="unseen">
         {description}

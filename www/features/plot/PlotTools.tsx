@@ -2,7 +2,7 @@
 import { attributesOf, say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
 import { Button } from "#ui/Button.tsx";
-import { KeyCheck } from "#ui/Check.tsx";
+import { Check, KeyCheck } from "#ui/Check.tsx";
 import { scrollIntoView } from "#ui/landmarks.ts";
 import { PrintButton } from "#ui/PrintDialog.tsx";
 import { KeySelect } from "#ui/Select.tsx";
@@ -10,6 +10,8 @@ import { KeyBox } from "#ui/TextBox.tsx";
 import { Jumps } from "./Jumps.tsx";
 import { resetZoom, zoomIn, zoomOut } from "./moves.ts";
 import { isPrintable, plotFigure } from "./PlotExports.tsx";
+import { isPlottable } from "./plotted.ts";
+import { isListening, setSoundsWalk, soundsWalk, toggleListening } from "./sound.ts";
 import { valuesTitle } from "./ValuesCard.tsx";
 
 export const PlotTools = ({ hidden }: { hidden: boolean }) => (
@@ -40,6 +42,21 @@ export const PlotTools = ({ hidden }: { hidden: boolean }) => (
       message="show-values-label"
       onChange={() => scrollIntoView(valuesTitle)}
     />
+    <div class="row">
+      <Button
+        id="listen"
+        icon={isListening.value ? "pause" : "play"}
+        message={isListening.value ? "stop-listening" : "listen"}
+        disabled={!isPlottable.value}
+        onClick={toggleListening}
+      />
+      <Check
+        id="sounds-walk"
+        message="sounds-walk"
+        checked={soundsWalk.value}
+        onChange={setSoundsWalk}
+      />
+    </div>
     <PrintButton id="export-plot" figure={plotFigure} disabled={!isPrintable.value} />
   </div>
 );

@@ -11,6 +11,7 @@ import { Tooltip } from "#ui/Tooltip.tsx";
 import type { PlotWindow, Point, Spot } from "#wasm";
 import { choose, moveWindow, PLOT_KEYS } from "./moves.ts";
 import { chosenPoint, isPlottable, plot, plottedKs, pointsRequest } from "./plotted.ts";
+import { heardPoint } from "./sound.ts";
 
 const fraction = ({ x }: Spot) => plot.drawn.value?.fraction(x) ?? 0.5;
 
@@ -42,6 +43,7 @@ export const gestures = new Gestures<PlotWindow>(
 );
 
 const pointed = computedByContent(() => {
+  if (heardPoint.value) return { point: heardPoint.value, panel: 0 };
   const [spot, isWalking] = [gestures.hover.value, gestures.hasKeyFocus.value];
   const isTap = spot === tapped?.spot && same(tapped?.about, plotted());
   const point = spot ? (isTap ? tapped?.point : pointAt(spot)) : isWalking && chosenPoint.value;

@@ -6,12 +6,11 @@ import { say } from "#i18n/catalogue.ts";
 import { functionName, numeral } from "#i18n/numerals.ts";
 import { kindInWords } from "#i18n/points.ts";
 import { inChunks } from "#lib/lists.ts";
-import { nInView } from "#state/derived.ts";
 import { state } from "#state/values.ts";
 import { Card } from "#ui/Card.tsx";
 import { Progress } from "#ui/Progress.tsx";
 import { Table } from "#ui/Table.tsx";
-import { isPlottable, plottedKs, pointsRequest } from "./plotted.ts";
+import { isPlottable, pageOfWindow, plottedKs } from "./plotted.ts";
 
 const ROWS = 60n;
 const ROWS_PER_TABLE = 20;
@@ -20,14 +19,7 @@ export const valuesTitle = createRef<HTMLHeadingElement>();
 
 const isShown = computed(() => state.values && isPlottable.value);
 
-/** The page of the window that holds n, or else its first page. */
-const task = new Task("pointsOfEach", () => {
-  if (!isShown.value) return undefined;
-  const { from, to } = state;
-  const n = nInView() ?? from;
-  const first = n - ((n - from) % ROWS);
-  return pointsRequest(first, first + ROWS > to ? to : first + ROWS - 1n);
-});
+const task = new Task("pointsOfEach", () => isShown.value && pageOfWindow(ROWS));
 
 export function ValuesCard() {
   const lists = task.value ?? [];

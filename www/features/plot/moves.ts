@@ -10,6 +10,7 @@ import { change } from "#state/store.ts";
 import { state } from "#state/values.ts";
 import { windowMoved, windowShowing } from "#wasm";
 import { chosenPoint, chosenPoints, plot, plottedKs } from "./plotted.ts";
+import { toggleListening } from "./sound.ts";
 
 const PAN = 0.2;
 
@@ -61,6 +62,7 @@ export const PLOT_KEYS = {
   ArrowDown: zoomOut,
   "-": zoomOut,
   0: resetZoom,
+  l: toggleListening,
 };
 
 /** Tells a screen reader of each point that the visitor has moved to. */

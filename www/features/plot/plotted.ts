@@ -30,6 +30,14 @@ export const pointsRequest = (from: bigint, to: bigint) => ({
   to,
 });
 
+/** The request for that page of the window which holds n, or else for its first page. */
+export function pageOfWindow(size: bigint) {
+  const { from, to } = state;
+  const n = nInView() ?? from;
+  const first = n - ((n - from) % size);
+  return pointsRequest(first, first + size > to ? to : first + size - 1n);
+}
+
 export const pointTask = new Task("pointsOfEach", () => {
   const n = isPlottable.value && nInView();
   return n ? pointsRequest(n, n) : undefined;

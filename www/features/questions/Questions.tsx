@@ -11,6 +11,7 @@ import { QUESTION_KEYS } from "#state/keys.ts";
 import { anyInUse } from "#state/store.ts";
 import { state } from "#state/values.ts";
 import { Fold } from "#ui/Card.tsx";
+import { KeyCheck } from "#ui/Check.tsx";
 import { LongNumber, seatList } from "#ui/LongNumber.tsx";
 import { Progress } from "#ui/Progress.tsx";
 import { KeyBox } from "#ui/TextBox.tsx";
@@ -107,6 +108,7 @@ export const Questions = ({ children }: { children: ComponentChildren }) => (
         <Asked {...question} />
       ))}
     </div>
+    <KeyCheck id="ask-stack" name="cards" message="ask-stack-label" />
     {children}
   </Fold>
 );

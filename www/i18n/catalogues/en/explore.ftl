@@ -3,7 +3,7 @@
 circle-title = The circle
 speed-label = Speed
 circle =
-    .aria-label = The circle. Space plays and pauses; the arrow keys step.
+    .aria-label = The circle. Space plays and pauses; the arrow keys step. Shift with an arrow follows a seat.
     .aria-roledescription = picture
 step-back =
     .aria-label = Step back
@@ -14,12 +14,12 @@ step-forward =
 step-slider =
     .aria-label = Turns taken
 order-title = Leaving order
-plot-title = The last seat for every <i>n</i>
+plot-title = Who is last, for every <i>n</i>
 scale =
     .aria-label = Scale
-scale-linear = Linear
-scale-log = Log-log
-scale-ratio = J/n over log n
+scale-linear = Plain scale
+scale-log = Logarithmic scale
+scale-ratio = Seat as a share of n
 zoom-out =
     .aria-label = Zoom out
     .title = Zoom out
@@ -29,9 +29,9 @@ zoom-in =
 zoom-reset =
     .aria-label = Reset the zoom
     .title = Reset the zoom
-plot-key = Each climb runs from a blue point to a blue or red one. At red, seat <i>n</i> itself is last.
+plot-key = Each dot is one circle. Blue marks the ends of a rising row. At red, the highest seat is the one left.
 plot =
-    .aria-label = Plot of the last seat against n. Left and right arrows walk the points; with Shift they pan. Plus and minus zoom, and 0 resets.
+    .aria-label = Plot of the last seat against n. Left and right arrows walk the points; with Shift they pan. Plus and minus zoom, and 0 resets. L listens.
     .aria-roledescription = plot
 from-label = From
 from-slider =
@@ -124,3 +124,23 @@ plot-crowd =
         [yes] { $mantissa }×10{ $power }
        *[no] { $count }
     } values of <i>n</i>. Zoom in to tell them apart.
+ask-stack-label = Card trick: show the stack for this game
+follow-hint = Tap a seat to follow it.
+follow-will-leave = Seat { $seat } will leave { ORDINAL($place) } of { $size }.
+follow-still-in =
+    { $before ->
+        [0] Seat { $seat } is the next to leave.
+        [one] Seat { $seat } is still in. 1 more leaves before it.
+       *[other] Seat { $seat } is still in. { $before } more leave before it.
+    }
+follow-left = Seat { $seat } left { ORDINAL($place) } of { $size }.
+follow-stays = Seat { $seat } stays to the end.
+copy-order = Copy all
+    .aria-label = Copy all of the leaving order
+copied-order = The whole leaving order is copied.
+order-forms = Copy as
+copy-order-too-long = n must be at most { $most } for the order to be copied.
+listen = Listen
+stop-listening = Stop
+sounds-walk = Sound as <i>n</i> moves
+listening = Playing n from { $from } to { $to }. A later seat sounds higher. A buzz is a low point, a tick a high point, and a bell a fixed point.

@@ -7,6 +7,7 @@ key-to = “To”
 key-view = The view
 key-step = The step
 key-speed = The speed
+key-follow = The seat to follow
 key-circle = The circle’s size
 key-scale = The scale
 key-values = “values”

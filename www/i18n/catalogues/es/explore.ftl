@@ -3,7 +3,7 @@
 circle-title = El círculo
 speed-label = Velocidad
 circle =
-    .aria-label = El círculo. La barra espaciadora inicia y pausa el juego; las flechas lo mueven paso a paso.
+    .aria-label = El círculo. La barra espaciadora inicia y pausa el juego; las flechas lo mueven paso a paso. Mayús con una flecha sigue un asiento.
     .aria-roledescription = imagen
 step-back =
     .aria-label = Un paso atrás
@@ -14,12 +14,12 @@ step-forward =
 step-slider =
     .aria-label = Turnos jugados
 order-title = Orden de salida
-plot-title = El asiento final para cada <i>n</i>
+plot-title = Quién queda al final, para cada <i>n</i>
 scale =
     .aria-label = Escala
-scale-linear = Lineal
-scale-log = Log-log
-scale-ratio = J/n según log n
+scale-linear = Escala normal
+scale-log = Escala logarítmica
+scale-ratio = Asiento como parte de n
 zoom-out =
     .aria-label = Alejar
     .title = Alejar
@@ -29,9 +29,9 @@ zoom-in =
 zoom-reset =
     .aria-label = Restablecer el zoom
     .title = Restablecer el zoom
-plot-key = Cada subida va de un punto azul a otro azul o rojo. En los rojos, queda al final el propio asiento <i>n</i>.
+plot-key = Cada punto es un círculo. El azul marca los extremos de una subida. En rojo, queda el asiento más alto.
 plot =
-    .aria-label = Gráfica del asiento final en función de n. Las flechas izquierda y derecha recorren los puntos; con Mayús desplazan la vista. Más y menos cambian el zoom, y 0 lo restablece.
+    .aria-label = Gráfica del asiento final en función de n. Las flechas izquierda y derecha recorren los puntos; con Mayús desplazan la vista. Más y menos cambian el zoom, y 0 lo restablece. L la hace sonar.
     .aria-roledescription = gráfica
 from-label = Desde
 from-slider =
@@ -39,7 +39,7 @@ from-slider =
 to-label = Hasta
 to-slider =
     .aria-label = Hasta, control deslizante
-jumps-lead = Ir a un punto
+jumps-lead = Saltar a un punto
 jump-extremal = extremo
 previous-extremal =
     .aria-label = Punto extremo anterior
@@ -132,3 +132,23 @@ plot-crowd =
                *[other] { $count } valores
             }
     } de <i>n</i>. Acerca la vista para distinguirlos.
+ask-stack-label = Truco de cartas: mostrar el mazo de este juego
+follow-hint = Toca un asiento para seguirlo.
+follow-will-leave = El asiento { $seat } será el { ORDINAL($place) } de { $size } en salir.
+follow-still-in =
+    { $before ->
+        [0] El asiento { $seat } es el próximo en salir.
+        [one] El asiento { $seat } sigue. Antes sale 1 más.
+       *[other] El asiento { $seat } sigue. Antes salen { $before } más.
+    }
+follow-left = El asiento { $seat } fue el { ORDINAL($place) } de { $size } en salir.
+follow-stays = El asiento { $seat } se queda hasta el final.
+copy-order = Copiar todo
+    .aria-label = Copiar todo el orden de salida
+copied-order = Se ha copiado todo el orden de salida.
+order-forms = Copiar como
+copy-order-too-long = Para copiar el orden, n debe ser como mucho { $most }.
+listen = Escuchar
+stop-listening = Parar
+sounds-walk = Sonido al mover <i>n</i>
+listening = Suena n de { $from } a { $to }. Un asiento más alto suena más agudo. El zumbido es un punto bajo; el clic, uno alto; la campana, un punto fijo.

@@ -7,6 +7,7 @@ key-to = «Hasta»
 key-view = La vista
 key-step = El paso
 key-speed = La velocidad
+key-follow = El asiento que se sigue
 key-circle = El tamaño del círculo
 key-scale = La escala
 key-values = «values»

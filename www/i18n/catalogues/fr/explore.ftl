@@ -3,7 +3,7 @@
 circle-title = Le cercle
 speed-label = Vitesse
 circle =
-    .aria-label = Le cercle. Espace lance le jeu ou le met en pause ; les flèches le font avancer ou reculer.
+    .aria-label = Le cercle. Espace lance le jeu ou le met en pause ; les flèches le font avancer ou reculer. Maj avec une flèche suit une place.
     .aria-roledescription = image
 step-back =
     .aria-label = Coup précédent
@@ -14,12 +14,12 @@ step-forward =
 step-slider =
     .aria-label = Coups joués
 order-title = Ordre de sortie
-plot-title = La place gagnante pour chaque <i>n</i>
+plot-title = Qui reste à la fin, pour chaque <i>n</i>
 scale =
     .aria-label = Échelle
-scale-linear = Linéaire
-scale-log = Log-log
-scale-ratio = J/n selon log n
+scale-linear = Échelle normale
+scale-log = Échelle logarithmique
+scale-ratio = Place en proportion de n
 zoom-out =
     .aria-label = Zoom arrière
     .title = Zoom arrière
@@ -29,9 +29,9 @@ zoom-in =
 zoom-reset =
     .aria-label = Réinitialiser le zoom
     .title = Réinitialiser le zoom
-plot-key = Chaque montée va d’un point bleu à un point bleu ou rouge. Sur un point rouge, la place <i>n</i> gagne.
+plot-key = Chaque point est un cercle. Le bleu marque les bouts d’une montée. En rouge, c’est la plus grande place qui reste.
 plot =
-    .aria-label = Graphique de la place gagnante en fonction de n. Les flèches gauche et droite parcourent les points ; avec Maj, elles déplacent la vue. Plus et moins zooment, et 0 réinitialise.
+    .aria-label = Graphique de la place gagnante en fonction de n. Les flèches gauche et droite parcourent les points ; avec Maj, elles déplacent la vue. Plus et moins zooment, et 0 réinitialise. L le fait entendre.
     .aria-roledescription = graphique
 from-label = De
 from-slider =
@@ -128,3 +128,23 @@ plot-crowd =
         [yes] { $mantissa }×10{ $power }
        *[no] { $count }
     }. Zoomez pour les distinguer.
+ask-stack-label = Tour de cartes : montrer le paquet pour ce jeu
+follow-hint = Touchez une place pour la suivre.
+follow-will-leave = La place { $seat } sortira en { ORDINAL($place) } sur { $size }.
+follow-still-in =
+    { $before ->
+        [0] La place { $seat } est la prochaine à sortir.
+        [one] La place { $seat } est encore là. 1 autre sort avant.
+       *[other] La place { $seat } est encore là. { $before } autres sortent avant.
+    }
+follow-left = La place { $seat } est sortie en { ORDINAL($place) } sur { $size }.
+follow-stays = La place { $seat } reste jusqu’au bout.
+copy-order = Tout copier
+    .aria-label = Tout copier de l’ordre de sortie
+copied-order = Tout l’ordre de sortie est copié.
+order-forms = Copier ainsi
+copy-order-too-long = Pour copier l’ordre, n doit valoir au plus { $most }.
+listen = Écouter
+stop-listening = Arrêter
+sounds-walk = Son quand <i>n</i> bouge
+listening = Vous entendez n de { $from } à { $to }. Plus la place est grande, plus le son est aigu. Un bourdon marque un point bas, un clic un point haut, une cloche un point fixe.

@@ -7,6 +7,7 @@ key-to = « À »
 key-view = La vue
 key-step = Le nombre de coups joués
 key-speed = La vitesse
+key-follow = La place à suivre
 key-circle = La taille du cercle
 key-scale = L’échelle
 key-values = « values »

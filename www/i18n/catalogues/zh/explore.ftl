@@ -3,7 +3,7 @@
 circle-title = 圆圈
 speed-label = 速度
 circle =
-    .aria-label = 圆圈。按空格键播放或暂停，按方向键单步移动。
+    .aria-label = 圆圈。按空格键播放或暂停，按方向键单步移动。Shift 加方向键跟踪一个座位。
     .aria-roledescription = 图示
 step-back =
     .aria-label = 上一步
@@ -14,12 +14,12 @@ step-forward =
 step-slider =
     .aria-label = 已进行的回合数
 order-title = 出圈顺序
-plot-title = 每个 <i>n</i> 的胜出座位
+plot-title = 每个 <i>n</i> 谁留到最后
 scale =
     .aria-label = 坐标刻度
-scale-linear = 线性
-scale-log = 双对数
-scale-ratio = J/n（n 取对数）
+scale-linear = 普通刻度
+scale-log = 对数刻度
+scale-ratio = 座位号占 n 的比例
 zoom-out =
     .aria-label = 缩小
     .title = 缩小
@@ -29,9 +29,9 @@ zoom-in =
 zoom-reset =
     .aria-label = 重置缩放
     .title = 重置缩放
-plot-key = 每段爬升从蓝点开始，到蓝点或红点结束。在红点处，留到最后的正是 <i>n</i> 号。
+plot-key = 每个点是一个圈。蓝色标出每段上升的两端；在红点处，留到最后的是最大的座位号。
 plot =
-    .aria-label = 胜出座位随 n 变化的图像。按左右方向键逐点移动，同时按住 Shift 键则平移。按加号和减号缩放，按 0 重置。
+    .aria-label = 胜出座位随 n 变化的图像。按左右方向键逐点移动，同时按住 Shift 键则平移。按加号和减号缩放，按 0 重置。按 L 收听。
     .aria-roledescription = 图像
 from-label = 起点
 from-slider =
@@ -39,7 +39,7 @@ from-slider =
 to-label = 终点
 to-slider =
     .aria-label = 终点，滑块
-jumps-lead = 跳转到
+jumps-lead = 跳到一个点
 jump-extremal = 极值点
 previous-extremal =
     .aria-label = 上一个极值点
@@ -124,3 +124,22 @@ plot-crowd =
         [yes] { $mantissa }×10{ $power }
        *[no] { $count }
     } 个 <i>n</i> 值。放大后才能分辨。
+ask-stack-label = 纸牌魔术：显示这个游戏的牌序
+follow-hint = 点一个座位，跟着它看。
+follow-will-leave = { $seat } 号将在 { $size } 人中{ ORDINAL($place) } 个出圈。
+follow-still-in =
+    { $before ->
+        [0] { $seat } 号是下一个出圈的。
+       *[other] { $seat } 号还在圈里，前面还有 { $before } 人出圈。
+    }
+follow-left = { $seat } 号在 { $size } 人中{ ORDINAL($place) } 个出圈。
+follow-stays = { $seat } 号留到了最后。
+copy-order = 全部复制
+    .aria-label = 全部复制出圈顺序
+copied-order = 已复制完整的出圈顺序。
+order-forms = 复制格式
+copy-order-too-long = 要复制顺序，n 最大为 { $most }。
+listen = 听一听
+stop-listening = 停止
+sounds-walk = <i>n</i> 变化时发声
+listening = 正在播放 n 从 { $from } 到 { $to }。座位号越大，音越高。嗡声是低点，嘀声是高点，铃声是不动点。

@@ -7,6 +7,7 @@ key-to = “终点”
 key-view = 视图
 key-step = 步数
 key-speed = 速度
+key-follow = 要跟踪的座位
 key-circle = 圈的人数
 key-scale = 坐标刻度
 key-values = “values”

@@ -3,9 +3,12 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
-import { buildOffline, INSTALL_TAGS } from "./build-offline.js";
 import { CATALOGUES, catalogueSource, fixedMessage } from "./catalogues.js";
 import { BUILD_TARGET } from "./oldest-browsers.js";
+import { run } from "./wasm.js";
+
+const INSTALL_TAGS = `<link rel="manifest" href="./manifest.webmanifest">
+<link rel="apple-touch-icon" href="./icon-192.png">`;
 
 /** @param {Record<string, string>} sources */
 const policy = (sources) =>
@@ -144,4 +147,4 @@ async function singleFile() {
 
 writeFileSync("dist/index.html", await site());
 writeFileSync("dist/josephus.html", await singleFile());
-await buildOffline();
+run(process.execPath, ["scripts/build-offline.js", "dist"]);

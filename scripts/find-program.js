@@ -43,6 +43,8 @@ export const CHROMIUM_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // Each new window would load its address bar's pop-ups, which costs more than most tests.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
   ...(canSandbox ? [] : ["--no-sandbox"]),
 ];
 

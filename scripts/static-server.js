@@ -17,7 +17,7 @@ const SUB_PATH = "/some/folder/";
 
 /**
  * @param {string} folder
- * @param {Record<string, string | null>} pages files to add by name; a null one is missing
+ * @param {Record<string, string | Buffer | null>} pages files to add by name; a null one is missing
  * @param {{ compresses?: boolean }} options
  */
 export async function serve(folder = "dist", pages = {}, { compresses = false } = {}) {

@@ -14,6 +14,10 @@ const OPTIONAL = [
   /^javascript\.builtins\.Symbol\.dispose$/,
   // So does Fluent.
   /^javascript\.builtins\.Temporal$/,
+  // So does Preact, which also names its components for debuggers.
+  /^api\.\w+\.moveBefore$|^javascript\.builtins\.Function\.displayName$/,
+  // Only a phone's keyboard heeds this.
+  /^html\.global_attributes\.autocapitalize$/,
   // These need a mouse, which an iPhone lacks.
   /^css\.properties\.(cursor|resize)\b/,
   // The next font of the list stands in.
@@ -37,7 +41,15 @@ test("the scripts", () => assertNoneNeeded(built(".js", "utf8").flatMap(tooNewIn
 test("the styles", () => assertNoneNeeded(built(".css", "utf8").flatMap(tooNewInStyle)));
 
 test("the markup", () => {
-  const tags = readFileSync("dist/index.html", "utf8").matchAll(/<(\w+)((?:"[^"]*"|[^">])*)>/g);
+  const markup = readdirSync("www", { recursive: true })
+    .filter((name) => /\.(tsx|html)$/.test(name))
+    .map((name) =>
+      readFileSync(`www/${name}`, "utf8").replace(
+        /\{(?:[^{}]|\{[^{}]*\})*\}/g,
+        (code) => code.match(/<\w.*>/s)?.[0] ?? '""',
+      ),
+    );
+  const tags = markup.join("").matchAll(/<([a-z]\w*)((?:"[^"]*"|[^"<>])*)>/g);
   const paths = [...tags].flatMap(([, tag, rest]) => [
     [`html.elements.${tag}`, `mathml.elements.${tag}`, `svg.elements.${tag}`],
     ...(rest.replace(/"[^"]*"/g, "").match(/[\w-]+/g) ?? []).map((name) => [
@@ -49,10 +61,7 @@ test("the markup", () => {
   assertNoneNeeded(paths.flatMap((candidates) => tooNew(candidates)));
 });
 
-test("the wasm, whose two parts join by XOR", () => {
-  const [first, rest] = built(".wasm");
-  assert.ok(wasmFits(first.map((byte, at) => byte ^ rest[at])));
-});
+test("the wasm", () => assert.ok(built(".wasm").every(wasmFits)));
 
 test("the checks notice what is too new", () => {
   for (const [code, name] of [

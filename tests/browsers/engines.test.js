@@ -71,7 +71,7 @@ async function tour(page, url) {
   await go("n=12&speed=16", "#survivor[data-value='10']");
   await click("#play");
   await until("#step-forward[aria-disabled=true]");
-  assert.deepEqual(await texts("#order"), [play(12, 3).slice(0, 11).join(", ")]);
+  assert.deepEqual(await texts("#order"), [play(12, 3).join(", ")]);
 
   await type("#n", "10^100000");
   await until("#survivor[data-value$='556376780842']");
@@ -82,9 +82,11 @@ async function tour(page, url) {
   await type("#k", "2,5");
   assert.deepEqual(await texts("[role=alert]"), ["k is not a whole number."]);
   await type("#k", "3");
+  await click("#plot-more-toggle");
   await click("#next-fixed");
   assert.deepEqual(await texts("#survivor"), ["13"]);
 
+  await click("#research");
   await click("a[data-view=atlas]");
   assert.ok((await page.evaluate(countRedPixels, "#atlas")) > 2000);
   await type("#bottom", "40000");
@@ -96,31 +98,32 @@ async function tour(page, url) {
   assert.ok((await page.evaluate(countRedPixels, "#print-preview")) > 2000);
   await click("#print-close");
 
+  await click("#research");
   await click("a[data-view=fixed-points]");
   assert.equal((await texts("#table-one td")).length, 84);
   assert.ok((await page.evaluate(countRedPixels, "#growth")) > 200);
+  await click("#research");
   await click("a[data-view=algorithms]");
   assert.equal((await texts("#race [data-answer='13']")).length, 4);
   await click("#run-sample");
   assert.match((await texts("#experiment-summary"))[0], /All four gave the same answer/);
-  await click("a[data-view=theory]");
+  await click("#why");
   await click("#proof-next");
   await go("view=theory&n=13&proof=hop&beat=99", "#proof-text .as-sum");
   assert.ok((await page.evaluate(countRedPixels, "#proof")) > 50);
   await click("#formulas summary");
-  assert.deepEqual(await texts("[data-fact=j2]"), ["11"]);
+  assert.deepEqual(await texts("mn[data-fact=nextHigh]"), ["20"]);
   assert.ok(
     await page.evaluate(() => document.querySelector("mfrac").getBoundingClientRect().height > 28),
   );
-  await click("#tools-toggle");
-  await click("#predict");
+  await click("#guess-first");
   assert.deepEqual(await texts("#survivor"), [""]);
 
   await go("n=7&k=20&held=3,1,7,2,4,8,4&step=6", "#survivor[data-value='5']");
-  assert.deepEqual(await texts("#order"), ["6, 1, 4, 7, 2, 3"]);
+  assert.deepEqual(await texts("#order"), ["6, 1, 4, 7, 2, 3, 5"]);
   await go("n=26&saving=1&keep=1,2,3,4,5,6,7,8,9,10,11,12,13", "#saving-step [data-value]");
   assert.match((await texts("#saving-step"))[0], /2,504,881/);
-  await go("compare=4", "#plot-card[data-panels='2']");
+  await go("compare=4", "#plot-card.panels-2");
   await go("lesson=1&names=Name,Town%0AAnn,Ely%0ABo,Rye%0ACy,Ely%0ADi,Rye", "#names-read li");
   assert.deepEqual(await texts("#names-read li"), ["Ann", "Bo", "Cy", "Di"]);
   await click("#lesson-next");

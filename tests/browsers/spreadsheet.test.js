@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { before, describe, test } from "node:test";
 import { extremalPoints, order, survivor } from "../../pkg/node.js";
-import { orderCsv, pointListCsv, separatorFor, valuesCsv } from "../../www/tools/csv.js";
+import { orderCsv, pointListCsv, valuesCsv } from "../../www/engine/csv-files.ts";
+import { separatorFor } from "../../www/lib/csv.ts";
 import { play } from "../support/oracle.js";
 import { openInCalc } from "../support/spreadsheet.js";
 

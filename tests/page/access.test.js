@@ -7,51 +7,60 @@ import { eachView } from "../support/views.js";
 
 const site = useSite();
 
-async function violations(visit) {
-  const { violations } = await visit.page.evaluate(() =>
-    window.axe.run({ rules: { "target-size": { enabled: true } } }),
+const setTheme = ({ page }, value) =>
+  page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
+
+async function violations({ page }, options = { rules: { "target-size": { enabled: true } } }) {
+  return page.evaluate(
+    async (given) =>
+      (await window.axe.run({ ...given, resultTypes: ["violations"] })).violations.flatMap(
+        ({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`),
+      ),
+    options,
   );
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`));
 }
 
-for (const [theme, viewport] of [
-  ["light", { width: 1366 }],
-  ["dark", { width: 1366 }],
-  ["light", { width: 360, height: 740 }],
-]) {
-  test(`axe finds nothing in the ${theme} theme at ${viewport.width} px`, async () => {
-    const visit = await site.open("", { viewport, media: { "prefers-color-scheme": theme } });
-    await visit.page.evaluate(axe.source);
-    const found = [];
-    await eachView(visit, async (fragment) =>
-      found.push(...(await violations(visit)).map((text) => `${fragment}: ${text}`)),
-    );
-    assert.deepEqual(found, []);
-  });
+const tooWide = ({ page }) =>
+  page.$$eval("html, main, .card, #tools, .formula", (boxes) =>
+    boxes
+      .filter((box) => box.scrollWidth > box.clientWidth + 1)
+      .map((box) => `too wide: ${box.id || box.className || box.tagName}`),
+  );
+
+async function sweep(visit, check) {
+  const found = [];
+  await eachView(visit, async (fragment) =>
+    found.push(...(await check()).map((text) => `${fragment}: ${text}`)),
+  );
+  return found;
 }
 
-for (const [name, viewport] of [
-  ["360 px", { width: 360, height: 740, hasTouch: true }],
-  ["200% zoom", { width: 683, height: 384, deviceScaleFactor: 2 }],
-]) {
-  test(`nothing scrolls sideways or sticks out at ${name}`, async () => {
-    const visit = await site.open("", { viewport });
-    const found = [];
-    await eachView(visit, async (fragment) => {
-      const wide = await visit.page.$$eval("html, main, .card, #tools, .formula", (boxes) =>
-        boxes
-          .filter((box) => box.scrollWidth > box.clientWidth + 1)
-          .map((box) => box.id || box.className || box.tagName),
-      );
-      found.push(...wide.map((box) => `${fragment}: ${box}`));
-    });
-    assert.deepEqual(found, []);
+test("at 1366 px axe finds nothing in either theme, and at 200% zoom nothing sticks out", async () => {
+  const visit = await site.open();
+  await visit.page.evaluate(axe.source);
+  const found = await sweep(visit, async () => {
+    const inLight = await violations(visit);
+    await setTheme(visit, "dark");
+    await visit.frames();
+    // A theme changes nothing but colours.
+    const inDark = await violations(visit, { runOnly: ["cat.color"] });
+    await setTheme(visit, "light");
+    return [...inLight, ...inDark.map((text) => `dark: ${text}`)];
   });
-}
+  await visit.page.setViewport({ width: 683, height: 384, deviceScaleFactor: 2 });
+  assert.deepEqual([...found, ...(await sweep(visit, () => tooWide(visit)))], []);
+});
+
+test("at 360 px axe finds nothing, and nothing scrolls sideways or sticks out", async () => {
+  const visit = await site.open("", { viewport: { width: 360, height: 740, hasTouch: true } });
+  await visit.page.evaluate(axe.source);
+  const check = async () => [...(await violations(visit)), ...(await tooWide(visit))];
+  assert.deepEqual(await sweep(visit, check), []);
+});
 
 test("the pictures follow the system's theme", async () => {
   const visit = await site.open();
-  await visit.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
+  await setTheme(visit, "dark");
   await visit.until(() =>
     [...document.querySelectorAll("#plot, #circle")].every((canvas) => {
       const [red, green, blue] = canvas.getContext("2d").getImageData(0, 0, 1, 1).data;

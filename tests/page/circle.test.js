@@ -36,7 +36,7 @@ test("n = 41, k = 3 plays through to seat 31", async () => {
   assert.deepEqual(await visit.patches("#circle", COLOURS.green), []);
   await visit.click("#play");
   await untilOver(visit);
-  assert.equal(await visit.text("#order"), play(41, 3).slice(0, 40).join(", "));
+  assert.equal(await visit.text("#order"), play(41, 3).join(", "));
   assert.equal(await visit.text("#announcer"), "Seat 16 left 40th. Seat 31 is the last one left.");
   const [star] = await visit.patches("#circle", COLOURS.green);
   const { x, y, width, height } = await visit.box("#circle");
@@ -85,7 +85,7 @@ test("step, scrub and pause; a new game starts from its beginning", async () => 
   assert.equal(await visit.picture("#circle"), atThree);
   await visit.page.focus("#step-slider");
   await visit.press("End");
-  assert.equal(await visit.text("#order"), "2, 4, 6, 1, 5, 3");
+  assert.equal(await visit.text("#order"), "2, 4, 6, 1, 5, 3, 7");
   await visit.click("#play");
   assert.equal(await visit.text("#play"), "Pause");
   await visit.click("#play");
@@ -100,7 +100,11 @@ test("10,000 seats play to the end without flooding a screen reader", async () =
   const visit = await site.open("n=10000&k=7&speed=16");
   await visit.page.$eval("#announcer", (region) => {
     window.spoken = 0;
-    new MutationObserver(() => window.spoken++).observe(region, { childList: true });
+    new MutationObserver(() => window.spoken++).observe(region, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
   });
   await visit.click("#play");
   await untilOver(visit);
@@ -108,7 +112,8 @@ test("10,000 seats play to the end without flooding a screen reader", async () =
     await visit.text("#announcer"),
     new RegExp(`Seat ${play(10_000, 7).at(-1)} is the last`),
   );
-  assert.ok((await visit.page.evaluate(() => window.spoken)) < 20);
+  const spoken = await visit.page.evaluate(() => window.spoken);
+  assert.ok(spoken > 0 && spoken < 20);
 });
 
 test("a circle of one is already over", async () => {

@@ -7,8 +7,8 @@ import { useSite } from "../support/page.js";
 
 const site = useSite();
 
-/** About half a minute of work. */
-const SLOW = "k=10&n=10^1000000";
+/** About a quarter of a minute of work. */
+const SLOW = "k=10^13&n=10^13";
 
 /** Of the digits of J_3(10^1000000), from Knuth's recurrence in a separate C program with GMP. */
 const MILLION_DIGITS_SHA256 = "7e3a8b1b309ebd73d95db2fd40ad46b3e0ef11661a5c8ebabf3936bd48f552c0";
@@ -62,13 +62,26 @@ test("slow work shows progress and no stale answer, and can be cancelled and ret
   await visit.type("#n", "41");
   assert.deepEqual(
     [await visit.answer(), await visit.text("#answer-work")],
-    [String(play(41, 10).at(-1)), ""],
+    [String(play(41, 10n ** 13n).at(-1)), ""],
   );
+});
+
+test("n = k = 10^12 is answered, behind a progress bar that moves", async () => {
+  const visit = await site.open();
+  await visit.page.$eval("#answer-work", (slot) => {
+    window.shares = new Set();
+    const note = () => window.shares.add(slot.querySelector("progress")?.value ?? 0);
+    new MutationObserver(note).observe(slot, { subtree: true, attributes: true });
+  });
+  await visit.go("n=10^12&k=10^12");
+  assert.equal(await visit.answer(), "471806990649");
+  assert.ok((await visit.page.evaluate(() => window.shares.size)) > 4);
 });
 
 test("new input replaces old work", async () => {
   const visit = await site.open(SLOW, { wait: false });
   await visit.page.waitForSelector("#answer-work progress");
+  await visit.enter("#k", "10");
   await visit.enter("#n", "10^30001");
   await visit.enter("#n", "10^5000");
   await visit.ready();
@@ -115,7 +128,8 @@ test("the other questions, with house rules", async () => {
   await visit.go("tools=1&n=17&remain=2&m=16");
   assert.match(await visit.text("#reply-m"), /one of the 2 who remain/);
   await visit.type("#ask-m", "18");
-  assert.match(await visit.alert(), /m is too large/);
+  assert.match(await visit.text("#reply-m"), /m is too large/);
+  assert.equal(await visit.alert(), "");
   await visit.go("tools=1&n=10^18&k=10^18&m=10^6");
   assert.match(await visit.answer("#reply-m [data-value]"), /^\d+$/);
 });

@@ -29,6 +29,26 @@ test("Enter or leaving a box commits it, and the page is busy at once", async ()
   assert.match(visit.page.url(), /#k=11&n=7&from=1&to=240$/);
 });
 
+test("the Enter or Escape with which Safari ends a composition commits and closes nothing", async () => {
+  const visit = await site.open("tools=1");
+  const press = async (key, keyCode) => {
+    await visit.page.$eval(
+      "#remain",
+      (box, given) => {
+        box.value = "2";
+        box.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, ...given }));
+      },
+      { key, keyCode },
+    );
+    await visit.ready();
+    return [visit.page.url().includes("remain=2"), await visit.isShown("#tools")];
+  };
+  assert.deepEqual(await press("Enter", 229), [false, true]);
+  assert.deepEqual(await press("Escape", 229), [false, true]);
+  assert.deepEqual(await press("Enter", 13), [true, true]);
+  assert.deepEqual(await press("Escape", 27), [true, false]);
+});
+
 test("boxes and the address read numbers as people type them", async () => {
   const visit = await site.open("k=10%20000&n=1E+12&unknown=1");
   assert.equal(await visit.answer(), "300449578322");
@@ -137,15 +157,15 @@ test("the range sliders run from 1 to 10^18 and push each other", async () => {
 
 test("the presets", async () => {
   const visit = await site.open("k=9&n=9&reverse=1");
-  const expected = [
-    ["3", "41", "60"],
-    ["2", "13", "64"],
-    ["3", "46", "240"],
-    ["10", "41", "480"],
-  ];
-  for (const values of expected) {
-    await visit.page.focus("#presets");
-    await visit.press("ArrowDown");
+  const expected = {
+    josephus: ["3", "41", "60"],
+    two: ["2", "13", "64"],
+    hundred: ["2", "100", "128"],
+    "figure-1a": ["3", "46", "240"],
+    "figure-1b": ["10", "41", "480"],
+  };
+  for (const [name, values] of Object.entries(expected)) {
+    await visit.example(name);
     assert.deepEqual(await Promise.all(["#k", "#n", "#to"].map(visit.value)), values);
     assert.equal(await visit.answer(), String(play(Number(values[1]), values[0]).at(-1)));
   }

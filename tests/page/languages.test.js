@@ -28,6 +28,7 @@ test("the page follows the browser, and the address and the menu override it", a
   assert.ok(await visit.isShown("#language-note"));
   await choose(visit, "zh");
   assert.match(await visit.page.title(), /\p{Script=Han}/u);
+  await visit.view("teach");
   await visit.click("#start-lesson");
   await visit.click("#lesson-next");
   await visit.page.reload();
@@ -40,9 +41,12 @@ test("the page follows the browser, and the address and the menu override it", a
 test("only the wanted language is fetched, and the single file holds them all", async () => {
   const { page } = await site.open("lang=es");
   const loaded = await page.evaluate(() =>
-    performance.getEntriesByType("resource").map(({ name }) => name.match(/assets\/(\w+)/)[1]),
+    performance
+      .getEntriesByType("resource")
+      .map(({ name }) => name.match(/assets\/(\w+)/)?.[1])
+      .filter(Boolean),
   );
-  assert.deepEqual(loaded.sort(), ["es", "first", "index", "style"]);
+  assert.deepEqual(loaded.sort(), ["es", "index", "josephus_bg", "style"]);
   const offline = await site.open("lang=fr&tools=1", { url: SINGLE_FILE, offline: true });
   assert.match(await offline.text("#answer"), /^Avec 41/);
   await choose(offline, "es");
@@ -99,17 +103,23 @@ test("after a change of language, every view reads as if it had been opened so",
   assert.deepEqual([...stale], []);
 });
 
-for (const language of ["es", "fr", "zh"]) {
-  for (const viewport of [{ width: 1024 }, { width: 390, height: 844 }]) {
-    test(`nothing is clipped in ${language} at ${viewport.width} px`, async () => {
-      const prepare = `${browserIn(language)} (${recordPictureText})()`;
-      const visit = await site.open("", { viewport, prepare });
-      const found = new Set();
-      await eachView(visit, async (fragment) => {
+test("nothing is clipped in any translation, at 1024 px and at 390 px", async () => {
+  const visit = await site.open("", { prepare: recordPictureText });
+  const found = new Set();
+  for (const viewport of [
+    { width: 1024, height: 768 },
+    { width: 390, height: 844 },
+  ]) {
+    await visit.page.setViewport(viewport);
+    for (const language of ["es", "fr", "zh"]) {
+      const check = async (fragment) => {
         const { clipped } = await visit.page.evaluate(readPage);
-        for (const text of clipped) found.add(`${fragment}: ${text}`);
-      });
-      assert.deepEqual([await languageOf(visit), ...found], [language]);
-    });
+        for (const text of clipped)
+          found.add(`${language} at ${viewport.width} px, ${fragment}: ${text}`);
+      };
+      await eachView(visit, check, `&lang=${language}`);
+      assert.equal(await languageOf(visit), language);
+    }
   }
-}
+  assert.deepEqual([...found], []);
+});

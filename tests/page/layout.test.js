@@ -9,7 +9,7 @@ const site = useSite();
 const SLIDERS = ["#n-slider", "#k-slider"];
 const phone = (width, height) => ({ viewport: { width, height, hasTouch: true } });
 
-test("the first screen at 1366×768 has at most 31 controls, and one of them is Guess first", async () => {
+test("the first screen at 1366×768 has at most 25 controls, and one of them is Guess first", async () => {
   const visit = await site.open();
   const controls = await visit.page.$$eval(
     "a[href], button, input, select, textarea, summary",
@@ -18,7 +18,7 @@ test("the first screen at 1366×768 has at most 31 controls, and one of them is 
         .filter((it) => it.checkVisibility() && it.getBoundingClientRect().top < innerHeight)
         .map((it) => it.id || it.textContent),
   );
-  assert.ok(controls.length <= 31, controls.join());
+  assert.ok(controls.length <= 25, controls.join());
   assert.ok(controls.includes("guess-first") && controls.includes("plot-more-toggle"));
 });
 
@@ -75,15 +75,15 @@ test("− and + step by exactly one at any size, and stop at the limits", async 
 test("a figure from the paper says whose it is, and is shown from any view", async () => {
   for (const options of [{}, phone(390, 844)]) {
     const visit = await site.open("view=algorithms&scale=log&compare=2", options);
-    await visit.page.select("#presets", "k=10&n=41&from=1&to=480");
+    await visit.example("figure-1b");
     await visit.frames();
     assert.deepEqual(await visit.outOfSight("#plot", "#figure-credit"), []);
     await visit.until(() => !/scale|compare/.test(location.hash));
     assert.match(await visit.text("#figure-credit"), /Figure 1b of Bello-Cruz and Quintero/);
     await visit.type("#k", "9");
     assert.deepEqual(
-      [await visit.isShown("#figure-credit"), await visit.value("#presets")],
-      [false, ""],
+      [await visit.isShown("#figure-credit"), await visit.texts("#presets-items [aria-current]")],
+      [false, []],
     );
   }
 });

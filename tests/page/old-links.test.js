@@ -16,7 +16,7 @@ const LINKS = [
     {
       "#survivor": "18,446,744,073,709,551,615",
       "#order": "2",
-      "#scale :checked": "J/n over log n",
+      "#scale :checked": "Seat as a share of n",
     },
   ],
   ["from=13&to=13&values=1&scale=log", { "#values td": "13" }],
@@ -93,6 +93,7 @@ const LINKS = [
   ],
   ["k=2&n=5&predict=1&votes=3,3&guess=1&step=4", { "#guess-result": "2 of 3 votes were right." }],
   ["lesson=3", { "#lesson-card h2": "Tabulate the winners" }],
+  ["n=8&follow=2&english=1", { "#follow": "Seat 2 will leave 5th of 8." }],
   ["lang=fr&n=1,000,000", { "html[lang=fr] #survivor": "637 798" }],
 ];
 

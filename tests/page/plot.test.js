@@ -103,6 +103,7 @@ test("wheel, drag, buttons and keys zoom and pan", async () => {
   assert.ok(near > from && far < to);
 
   await visit.go("from=1000&to=2000");
+  await visit.plotTools();
   await visit.click("#zoom-in");
   assert.deepEqual(await visit.window(), [1250n, 1750n]);
   await visit.page.focus("#plot");
@@ -148,6 +149,7 @@ test("arrows walk the points and announce each, and the window follows", async (
 
 test("jumps go to the next and previous extremal and fixed points", async () => {
   const visit = await site.open("n=200");
+  await visit.plotTools();
   for (const [button, n] of [
     ["next-fixed", 236],
     ["next-fixed", 532],

@@ -31,18 +31,20 @@ const page = readFileSync("dist/index.html", "utf8").replace(
 );
 const site = useSite({ "index.html": page });
 
-for (const viewport of [{ width: 1366 }, { width: 390, height: 844 }]) {
-  test(`no English is left and nothing is clipped at ${viewport.width} px`, async () => {
-    const visit = await site.open("", { viewport, prepare: recordPictureText });
-    const [found, counts] = [new Set(), []];
+test("no English is left and nothing is clipped, at 1366 px and at 390 px", async () => {
+  const visit = await site.open("", { prepare: recordPictureText });
+  const [found, counts] = [new Set(), []];
+  for (const viewport of [{ width: 1366 }, { width: 390, height: 844 }]) {
+    await visit.page.setViewport({ height: 768, ...viewport });
     await eachView(visit, async (fragment) => {
       const { texts, clipped, paintedCount } = await visit.page.evaluate(readPage);
       counts.push(paintedCount);
       for (const word of texts.join(" ").match(/[A-Za-z]{2,}/g) ?? [])
         if (!NOT_WORDS.test(word)) found.add(`English: ${word}`);
-      for (const text of clipped) found.add(`clipped at ${fragment}: ${text}`);
+      for (const text of clipped)
+        found.add(`clipped at ${viewport.width} px, ${fragment}: ${text}`);
     });
-    assert.ok(Math.max(...counts) > 50);
-    assert.deepEqual([...found], []);
-  });
-}
+  }
+  assert.ok(Math.max(...counts) > 50);
+  assert.deepEqual([...found], []);
+});

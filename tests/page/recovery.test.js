@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { knuth } from "../support/oracle.js";
 import { COLOURS, useSite } from "../support/page.js";
 
 const pages = {};
@@ -11,7 +10,7 @@ const site = useSite(pages);
 const assertLongAnswer = async (visit) => assert.match(await visit.answer(), /556376780842$/);
 
 test("if wasm fails to load, the page says so", async () => {
-  const wasm = `assets/${readdirSync("dist/assets").find((name) => name.startsWith("first"))}`;
+  const wasm = `assets/${readdirSync("dist/assets").find((name) => name.endsWith(".wasm"))}`;
   for (const body of [null, "not wasm"]) {
     pages[wasm] = body;
     const visit = await site.open();
@@ -27,7 +26,8 @@ test("with WebAssembly switched off, or without SIMD, the advice names that caus
     [
       () => {
         WebAssembly.validate = () => false;
-        WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError("0xfd"));
+        WebAssembly.instantiateStreaming = () =>
+          Promise.reject(new WebAssembly.CompileError("0xfd"));
       },
       /lacks SIMD/,
     ],
@@ -35,39 +35,23 @@ test("with WebAssembly switched off, or without SIMD, the advice names that caus
     assert.match(await (await site.open("", { prepare })).alert(), advice);
 });
 
-test("a later view waits for the rest of the engine, says so, and keeps the game", async () => {
-  const rest = `assets/${readdirSync("dist/assets").find((name) => /^rest.*wasm$/.test(name))}`;
-  pages[rest] = null;
-  const visit = await site.open("n=13&step=4");
-  const circle = await visit.picture("#circle");
-  await visit.page.click("#why");
-  await visit.until(() => /has not loaded yet/.test(document.getElementById("alert").textContent));
-  delete pages[rest];
-  await visit.ready();
-  assert.deepEqual(
-    [await visit.alert(), await visit.text("#reason-sum")],
-    ["", "13 = 1 + 3 × (13 − 9)"],
-  );
-  await visit.click("[data-view=explore]");
-  assert.equal(await visit.picture("#circle"), circle);
+test("a stale page whose script is gone says so, in the visitor's language", async () => {
+  const script = `assets/${readdirSync("dist/assets").find((name) => /^index.*js$/.test(name))}`;
+  pages[script] = null;
+  const [english, french] = [await site.open(), await site.open("lang=fr")];
+  delete pages[script];
+  assert.match(await english.alert(), /could not load its files/);
+  assert.match(await french.alert(), /n’a pas pu charger/);
+  assert.doesNotMatch(await english.page.$eval("body", (body) => body.innerText), /Loading/);
 });
 
-test("long numbers wait for the rest of the engine too, and later changes keep their order", async () => {
-  const rest = `assets/${readdirSync("dist/assets").find((name) => /^rest.*wasm$/.test(name))}`;
-  pages[rest] = null;
-  const [linked, typing] = [await site.open("n=10^5000", { wait: false }), await site.open()];
-  await linked.until(() => /could not load/.test(document.getElementById("alert").textContent));
-  for (const [box, text] of [
-    ["#n", "10^5000"],
-    ["#k", "2"],
-    ["#n", "41"],
-  ])
-    await typing.enter(box, text);
-  delete pages[rest];
-  await typing.ready();
-  await linked.page.waitForSelector("html:not([data-failed]) #survivor[data-value]");
-  assert.deepEqual([await typing.answer(), await linked.alert()], ["19", ""]);
-  assert.equal(BigInt(await linked.answer()), knuth(10n ** 5000n, 3n));
+test("the title and the question are on the screen before the engine arrives", async () => {
+  const prepare = () => (window.fetch = () => new Promise(() => {}));
+  const visit = await site.open("", { prepare, wait: false });
+  assert.match(
+    await visit.page.$eval("main", (main) => main.innerText),
+    /Josephus\s+.*Who is last\?/,
+  );
 });
 
 test("the page is not ready until the engine has loaded and drawn", async () => {
@@ -88,7 +72,7 @@ test("with no worker, modest work is done on the page and the rest is refused", 
       }),
   });
   await assertLongAnswer(visit);
-  await visit.go("n=10^1000000&k=10");
+  await visit.go("n=10^13&k=10^13");
   assert.match(await visit.alert(), /needs a background worker/);
 });
 

@@ -17,7 +17,7 @@ const KEYS =
     " ",
   );
 const ADDRESS_KEYS =
-  "k n from to step circle start firstOut remain m seat last nth guess upto shown rows columns index terms hop beat compare width height left bottom across up link counts grow held lives rhyme keep least names votes lesson lesson".split(
+  "k n from to step circle start firstOut remain m seat last nth guess upto shown rows columns index terms hop beat compare width height left bottom across up link counts grow held lives rhyme keep least names votes lesson lesson follow level set".split(
     " ",
   );
 const FLAGS =
@@ -48,7 +48,7 @@ const LARGE = [
 ];
 /** These leave the page, wait for a person, or take minutes. */
 const LEFT_OUT =
-  "a[href^=http], #download-offline, #print, #print-laps, #run-full, #run-sample, #ask-save";
+  "a[href^=http], [id*=gif], [id^=print-notes], #download-offline, #print, #print-laps, #run-full, #run-sample, #ask-save";
 
 const GAMES =
   "counts=3,-3 counts=primes counts=opposite grow=2 held=3,-1,7 lives=3 rhyme=a%20b%20c%20d".split(
@@ -86,12 +86,15 @@ function randomAddress() {
     "algorithms",
     "theory",
     "worksheet",
+    "challenge",
+    "code",
+    "teach",
   ]);
   return [
     ...numbers,
     ...flags,
     `view=${view}`,
-    `proof=${pick(["step", "climb", "hop", "laps", "binary"])}`,
+    `proof=${pick(["step", "climb", "hop", "laps", "binary", "halve"])}`,
     `scale=${pick(["linear", "log", "ratio"])}`,
     `lang=${pick(["", "", "es", "fr", "zh"])}`,
   ].join("&");
@@ -108,7 +111,7 @@ function target({ page }, selector) {
       element.scrollIntoView({ block: "center" });
       const { x, y, width, height } = element.getClientRects()[0];
       return {
-        key: element.dataset.key ?? element.id,
+        key: element.id.replace("ask-", ""),
         spots: shares.map(([across, down]) => [
           x + (width * across) / 100,
           y + (height * down) / 100,
@@ -202,9 +205,9 @@ function prepare(leftOut) {
       true,
     );
   }
-  const { instantiate } = WebAssembly;
-  WebAssembly.instantiate = async (...inputs) => {
-    const result = await instantiate(...inputs);
+  const { instantiateStreaming } = WebAssembly;
+  WebAssembly.instantiateStreaming = async (...inputs) => {
+    const result = await instantiateStreaming(...inputs);
     window.wasmMemory = result.instance.exports.memory;
     return result;
   };

@@ -19,7 +19,9 @@ export function readPage() {
   const painted = window.painted.splice(0);
   const texts = [...painted.map(({ text }) => text)];
   const clipped = painted.filter(({ isClipped }) => isClipped).map(({ text }) => text);
-  for (const element of document.querySelectorAll("body :not(script, noscript, svg *, [lang])")) {
+  for (const element of document.querySelectorAll(
+    "body :not(script, noscript, svg *, [lang], body [lang] *, [translate=no], [translate=no] *)",
+  )) {
     for (const name of [
       "aria-label",
       "aria-roledescription",

@@ -4,7 +4,7 @@ import { after, afterEach, before } from "node:test";
 import { launchChromium } from "./browser.js";
 import { serve } from "../../scripts/static-server.js";
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120_000);
 
 export const COLOURS = {
   red: [0xdc, 0x1f, 0x26],
@@ -67,6 +67,30 @@ class Visit {
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
     await this.ready();
+  }
+
+  /** Follows a view's link, through the Research menu if it is there. */
+  async view(name) {
+    const link = `#views [data-view=${name}]`;
+    if (!(await this.isShown(link))) await this.click("#research");
+    await this.click(link);
+  }
+
+  async example(name) {
+    await this.click("#presets");
+    await this.click(`#preset-${name}`);
+  }
+
+  async plotTools() {
+    if (!(await this.isShown("#plot-more"))) await this.click("#plot-more-toggle");
+  }
+
+  /** The same address, with the same storage. */
+  async anotherTab() {
+    const tab = new Visit(await this.page.browserContext().newPage());
+    await tab.page.goto(this.page.url());
+    await tab.ready();
+    return tab;
   }
 
   /** Opens the tools panel and all its sections. */
@@ -209,13 +233,21 @@ export function useSite(pages = {}) {
 
   async function open(
     fragment = "",
-    { url = server.url, viewport, media = {}, prepare, offline = false, wait = true } = {},
+    {
+      url = server.url,
+      viewport,
+      media = {},
+      prepare,
+      offline = false,
+      isOwnHost = offline,
+      wait = true,
+    } = {},
   ) {
     const context = await browser.createBrowserContext();
     contexts.push(context);
     const page = await context.newPage();
     const isOwn = (address) =>
-      /^(blob|data):/.test(address) || address.startsWith(offline ? url : server.url);
+      /^(blob|data):/.test(address) || address.startsWith(isOwnHost ? url : server.url);
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on(
       "console",

@@ -24,9 +24,9 @@ const KEYS = {
   ShiftArrowLeft: () => followNeighbour(-1),
 };
 
-/** On a projector the keys work from anywhere. */
+/** On a projector and in a lesson the keys work from anywhere. */
 const drivesCircle = (focused: Element) =>
-  focused === landmarks.circle.current || (state.projector && currentView.value === "explore");
+  focused === landmarks.circle.current || ((state.projector || state.lesson !== undefined) && currentView.value === "explore");
 
 export function Transport() {
   const [step, lastStep] = [currentStep.value, useComputed(() => currentGame.value.lastStep).value];

@@ -1,5 +1,6 @@
 // The menu of examples.
 import { say } from "#i18n/catalogue.ts";
+import { whenReady } from "#lib/frame.ts";
 import { currentView } from "#state/derived.ts";
 import { EXAMPLES, shownExample, type Example } from "#state/examples.ts";
 import { defaults } from "#state/keys.ts";
@@ -12,7 +13,7 @@ import { Menu } from "#ui/Menu.tsx";
 function show({ texts, figure }: Example) {
   const needsExplore = figure || traitsOf(currentView.value).hidesQuestion;
   change({ ...defaults("step"), ...texts, ...(needsExplore && defaults("view")) });
-  if (figure) scrollIntoView(landmarks.plot);
+  if (figure) whenReady(() => scrollIntoView(landmarks.plot));
 }
 
 function openExperiment() {

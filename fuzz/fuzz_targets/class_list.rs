@@ -2,11 +2,11 @@
 
 #![no_main]
 
-use josephus::internal::{Seating, Split, read_class_list, seat_class};
+use josephus::internal::{Seating, CellSplit, read_class_list, seat_class};
 
-const SPLITS: [Split; 9] = {
-    use Split::*;
-    [List, Lines, Tabs, Commas, Semicolons, Bars, Dashes, Gaps, Spaces]
+const SPLITS: [CellSplit; 10] = {
+    use CellSplit::*;
+    [List, Lines, Tabs, Commas, Semicolons, Bars, Dashes, Numbers, Gaps, Spaces]
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -1,7 +1,7 @@
 //! Class lists as teachers paste them.
 
 use josephus::internal::{
-    ClassListError, ClassReading, Order, Picks, Pupil, Seating, Sign, Split, read_class_list,
+    CellSplit, ClassListError, ClassReading, Order, Picks, Pupil, Seating, Sign, read_class_list,
     seat_class,
 };
 use proptest::prelude::*;
@@ -68,6 +68,15 @@ fn and_separates_names_but_does_not_cut_one() {
     assert_reads("唐澈，王和平", &["唐澈", "王和平"]);
     assert_reads("Ana y Eva", &["Ana", "Eva"]);
     assert_reads("José Ortega y Gasset\nAda Q.", &["José Ortega y Gasset", "Ada Q."]);
+}
+
+#[everywhere]
+fn what_stands_beside_a_name_is_no_part_of_it() {
+    let names = ["Ana de la Cruz", "Bo Ray"];
+    assert_reads("01 Ana de la Cruz P 12\n02 Bo Ray F 9", &names);
+    assert_reads("Ana de la Cruz (new)\n**Bo Ray** ✅", &names);
+    assert_reads("Sam (A)\nSam (B)", &["Sam (A)", "Sam (B)"]);
+    assert_reads("沈若溪　唐　澈　贺子昂", &["沈若溪", "唐澈", "贺子昂"]);
 }
 
 #[everywhere]
@@ -230,7 +239,7 @@ fn the_teacher_overrules_every_guess() {
         (picks(&all, &[0, 99], &[(0, 2), (1, 0), (9, 9)], Order::Across), "C,F,G,H"),
     ] {
         let reading =
-            read_class_list("A B C D\nE F G H", Some(Split::Spaces), Some(picks)).unwrap();
+            read_class_list("A B C D\nE F G H", Some(CellSplit::Spaces), Some(picks)).unwrap();
         assert_eq!((names(&reading).join(","), &reading.doubts[..]), (expected.into(), &[][..]));
     }
 }
@@ -276,11 +285,11 @@ fn a_shuffle_is_fair_and_an_absence_moves_nobody_else() {
 
 #[everywhere]
 fn any_jumble_gives_tidy_names_that_its_picks_give_again() {
-    use Split::*;
+    use CellSplit::*;
     let pieces = "\n~\n~\n~\r~,~,~;~\t~|~:~\"~'~ ~  ~Name~Surname~First name~Ada Quill~Bo~ann~林~Ж~é~\
         1~12.5~8B~<a@b.c>~a@b.c~<~>~Total~sep=~•~Jr.~ and ~(~和~、~.";
     let jumble = proptest::collection::vec(select(pieces.split('~').collect::<Vec<_>>()), 0..50);
-    let splits = vec![List, Lines, Tabs, Commas, Semicolons, Bars, Dashes, Gaps, Spaces];
+    let splits = vec![List, Lines, Tabs, Commas, Semicolons, Bars, Dashes, Numbers, Gaps, Spaces];
     for_all(2000, (jumble, proptest::option::of(select(splits))), |(jumble, split)| {
         let text = jumble.concat();
         let read = read_class_list(&text, split, None).unwrap();

@@ -80,6 +80,7 @@ test("a doubt opens the preview, where the split and the order of columns can be
   assert.ok(await visit.isShown("#names-table"));
   await visit.click("#confirm-names");
   assert.equal(await visit.isShown("#names-doubt"), false);
+  assert.equal(await visit.page.$("#names-table"), null);
   assert.deepEqual(await seated(visit), ["Ann Lee", "Bo Ray", "Cy Fox", "Di Orr"]);
 });
 
@@ -122,12 +123,15 @@ test("names are added and removed in place, and one that is too long is kept in 
   assert.deepEqual([await seated(visit), await visit.value("#n")], [["Bo", "Cy", "Di"], "3"]);
 });
 
-test("a refused table stays out of the link, and can be mended", async () => {
+test("a refused table stays out of links and saved classes, and can be mended", async () => {
   const visit = await withClass("Ann\nBo");
   await visit.click("#share-names");
+  await visit.click("#save-class");
   await visit.type("#names", REGISTER.replace("Marsh", "M".repeat(101)));
   assert.match(await visit.alert(), /over 100 characters/);
   assert.doesNotMatch(visit.page.url(), /school|2012|Red|Quill/);
+  assert.equal(await visit.isShown("#save-class"), false);
+  assert.doesNotMatch((await visit.download("#export-classes")).text, /school|2012-|Red|Quill/);
   await visit.click("[data-row='3']");
   assert.deepEqual([await visit.alert(), await seated(visit)], ["", PUPILS.toSpliced(1, 1)]);
 });

@@ -27,7 +27,10 @@ const FROM_RUST = [
   ...found(union("\\w*Beat"), /key: "([\w-]+)"/g).map((key) => `beat-${key}`),
   ...found(union("Caveat"), /key: "([\w-]+)"/g).map((key) => `caveat-${key}`),
   ...found(union("Reason"), /code: "([\w-]+)"/g).map((code) => `refusal-${code}`),
-  ...found(union("Exercise"), /key: "([\w-]+)"/g).flatMap((key) => [`exercise-${key}`, `exercise-hint-${key}`]),
+  ...found(union("Exercise"), /key: "([\w-]+)"/g).flatMap((key) => [
+    `exercise-${key}`,
+    `exercise-hint-${key}`,
+  ]),
   ...found(union("Conflict"), /code: "([\w-]+)"/g),
   ...found(union("Subject"), /"([\w-]+)"/g).map((subject) => `subject-${subject}`),
 ];
@@ -77,5 +80,8 @@ test("ordinals and plurals hold at any size, and a fact is never markup", () => 
   assert.deepEqual(places, ["1st", "2nd", "3rd", "11th", "112th", "1,000,000,000,000,000,021st"]);
   assert.match(say("answer-unknown", { n: new Count("10000001") }), /10,000,001 people/);
   assert.equal(say("named-seat", { seat: 2, name: "<b>" }), "2 (<b>)");
-  assert.deepEqual([5000, 50_000, "12345.5"].map((number) => numeral(number)), ["5000", "50,000", "12,345.5"]);
+  assert.deepEqual(
+    [5000, 50_000, "12345.5"].map((number) => numeral(number)),
+    ["5000", "50,000", "12,345.5"],
+  );
 });

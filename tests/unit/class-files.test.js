@@ -33,6 +33,18 @@ test("what school software exports is read, with no doubt, in every form of Unic
   }
 });
 
+test("lists from chats, mails, registers and plans are right or doubted, and plain ones are not doubted", async () => {
+  const expected = Object.entries(JSON.parse(data("class-lists/varied/expected.json")));
+  assert.equal(expected.length, 30);
+  // "Doe, Jane" is seated as it was written.
+  const inAnyOrder = (name) => name.split(/,? /).sort();
+  for (const [file, pupils] of expected) {
+    const { names, doubts } = await listIn(data(`class-lists/varied/${file}`));
+    if (file.includes("plain")) assert.deepEqual(doubts, [], file);
+    if (doubts.length === 0) assert.deepEqual(names.map(inAnyOrder), pupils.map(inAnyOrder), file);
+  }
+});
+
 // Python's codecs wrote these bytes.
 test("each legacy encoding is guessed, and only Windows-1252 is certain", async () => {
   for (const [encoding, { names, hex }] of Object.entries(JSON.parse(data("encodings.json")))) {

@@ -1,7 +1,7 @@
 // The class. It is kept with the tab, and enters the address only on request.
 import { computed, signal } from "@preact/signals";
 import { refusalOrRethrow, type Refusal } from "#engine/refusal.ts";
-import { seatClass, type Picks, type Pupil, type Seating, type Sign, type Split } from "#wasm";
+import { seatClass, type Picks, type Pupil, type Seating, type Sign, type CellSplit } from "#wasm";
 import { seatsBefore } from "./numbering.ts";
 import { readClass, unreadChoicesOf, writeClass, type StoredClass } from "./stored-class.ts";
 import { state } from "./values.ts";
@@ -18,7 +18,7 @@ export interface Member extends Pupil {
 
 /** How the names were taken from the text. */
 export interface Preview {
-  split: Split;
+  split: CellSplit;
   picks: Picks;
   /** Those that the teacher has not yet dealt with. */
   doubts: { sign: Sign | "sheet"; cells: Place[] }[];

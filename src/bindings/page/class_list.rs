@@ -9,7 +9,7 @@ use super::{read, reply};
 use crate::math::cast::to_u32;
 use crate::text::class_list::legacy::{self, LegacyChoices};
 use crate::text::class_list::{
-    self, ClassListError, ClassReading, Picks, Pupil, Seat, Seating, Split,
+    self, CellSplit, ClassListError, ClassReading, Picks, Pupil, Seat, Seating,
 };
 
 #[derive(Serialize, Tsify)]
@@ -32,7 +32,7 @@ impl From<ClassListError> for Failure {
 #[wasm_bindgen(js_name = readClassList)]
 pub fn read_class_list(
     text: &str,
-    split: Option<Ts<Split>>,
+    split: Option<Ts<CellSplit>>,
     picks: Option<Ts<Picks>>,
 ) -> Outcome<Ts<ClassReading>> {
     let split = split.as_ref().map(read).transpose()?;

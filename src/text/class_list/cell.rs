@@ -86,7 +86,8 @@ fn is_login(word: &&str) -> bool {
     has_hump || has_initials || (word.contains('.') && word.starts_with(char::is_lowercase))
 }
 
-/// Without its bullet or number, its quotes, an address beside it and a closing full stop.
+/// Without its bullet or number, its quotes, an address beside it, a remark in brackets, and closing
+/// stops and ticks.
 pub(super) fn tidy(text: &str) -> String {
     let text = text.trim_start_matches(is_bullet).trim_start();
     let mut words = words(after_number(text).unwrap_or(text));
@@ -94,8 +95,9 @@ pub(super) fn tidy(text: &str) -> String {
         words.retain(|word| !is_address(word));
     }
     let joined = words.join(" ");
+    let name = without_remark(joined.trim_end_matches(is_ornament));
     let name =
-        joined.trim_matches([' ', ',', ';', '、', '。']).trim_end_matches([' ', '-', '–', '*']);
+        name.trim_matches([' ', ',', ';', '、', '。']).trim_end_matches([' ', '-', '–', '*']);
     let inside =
         |quote| name.strip_prefix(quote)?.strip_suffix(quote).filter(|it| !it.contains('"'));
     let name = inside('"').or_else(|| inside('\'')).unwrap_or(name).trim();
@@ -103,6 +105,22 @@ pub(super) fn tidy(text: &str) -> String {
     let last = name.trim_end_matches('.').rsplit([' ', '.']).next().unwrap_or_default();
     let is_shortened = (last.chars().count() == 1 && !is_east_asian(last)) || is_name_suffix(last);
     if is_shortened { name } else { name.trim_end_matches(['.', '．', ' ']) }.into()
+}
+
+/// "Ada" from "Ada (new)". A letter or two may tell two pupils apart, and stay.
+fn without_remark(text: &str) -> &str {
+    match text.strip_suffix([')', '）']).and_then(|rest| rest.rsplit_once(['(', '（'])) {
+        Some((name, remark)) if remark.len() > 2 && name.contains(is_letter) => name,
+        _ => text,
+    }
+}
+
+pub(super) fn has_remark(text: &str) -> bool {
+    without_remark(text).len() < text.len() && !is_address(text)
+}
+
+fn is_ornament(character: char) -> bool {
+    matches!(character, ' ' | '✅' | '✓' | '✔' | '👍' | '\u{FE0F}')
 }
 
 fn is_bullet(character: char) -> bool {

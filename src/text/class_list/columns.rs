@@ -81,7 +81,9 @@ pub(super) fn by_content(columns: &[Column]) -> (Picks, bool) {
     let full: Vec<usize> =
         names.iter().copied().filter(|at| columns[*at].mostly(is_full_name)).collect();
     let data = find(&|column| column.is_filled && !column.holds(|kind| kind == Kind::Name));
-    let is_plan = data.is_empty() && (full.len() > 1 || names.len() > 2);
+    // The rows of a seating plan may have labels.
+    let is_plan =
+        (data.is_empty() && full.len() > 1) || (data.iter().all(|at| *at == 0) && names.len() > 2);
     let is_in_panels = full.len() > 1 && full.iter().all(|at| *at > 0 && data.contains(&(at - 1)));
     match (full.first(), &names[..]) {
         _ if is_plan => (picks(proper, Order::Across), false),

@@ -24,7 +24,7 @@ pub use self::doubts::{Doubt, Sign};
 pub use self::picks::{Order, Picks};
 pub use self::pupil::{ClassListError, Pupil};
 pub use self::seating::{Seat, Seating, seat_class};
-pub use self::split::Split;
+pub use self::split::CellSplit;
 
 use self::pupil::{MOST_ROWS, check_size};
 
@@ -33,7 +33,7 @@ use self::pupil::{MOST_ROWS, check_size};
 #[non_exhaustive]
 pub struct ClassReading {
     /// How the text was split.
-    pub split: Split,
+    pub split: CellSplit,
     /// The rows that are not empty.
     pub cells: Vec<Vec<String>>,
     /// Which cells are names.
@@ -50,11 +50,11 @@ pub struct ClassReading {
 /// Over 2 MB of text, or far more rows than the circle has seats.
 pub fn read_class_list(
     text: &str,
-    split: Option<Split>,
+    split: Option<CellSplit>,
     picks: Option<Picks>,
 ) -> Result<ClassReading, ClassListError> {
     check_size(text)?;
-    let split = split.unwrap_or_else(|| Split::guess(text));
+    let split = split.unwrap_or_else(|| CellSplit::guess(text));
     let grid = split.apply(text);
     if grid.rows.len() > MOST_ROWS {
         return Err(ClassListError::TooManyNames);
@@ -62,7 +62,8 @@ pub fn read_class_list(
     let (picks, doubts) = picks.map_or_else(
         || {
             let mut guess = guess::guess(&grid);
-            guess.is_sure &= !matches!(split, Split::Spaces | Split::Dashes);
+            guess.is_sure &=
+                !matches!(split, CellSplit::Spaces | CellSplit::Dashes | CellSplit::Numbers);
             let doubts = doubts::find(&grid, &guess);
             (guess.picks, doubts)
         },

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::cell::{Cell, Kind, is_digit, is_east_asian, is_letter, mostly, tidy};
+use super::cell::{Cell, Kind, is_east_asian, is_letter, mostly, tidy};
 use super::grid::Grid;
 use super::guess::known_heading;
 use super::lines::{clean_lines, single_spaced, with_wide_spaces, words};
@@ -14,7 +14,7 @@ use super::typed::entries;
 use super::vocabulary::{heading, mentions_label};
 
 /// What stands between a name and a remark about it.
-const DASHES: [&str; 9] = [" - ", " – ", " — ", ":", "：", "(", ")", "（", "）"];
+const DASHES: [&str; 5] = [" - ", " – ", " — ", ":", "："];
 /// A lone line of this many words is hardly one name.
 const WORDS_OF_A_CLASS: usize = 6;
 
@@ -22,7 +22,7 @@ const WORDS_OF_A_CLASS: usize = 6;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
-pub enum Split {
+pub enum CellSplit {
     /// Punctuation and "and", as people type lists. "Doe, Jane" stays whole.
     List,
     /// Nothing.
@@ -35,15 +35,17 @@ pub enum Split {
     Semicolons,
     /// Upright bars, as in Markdown.
     Bars,
-    /// Dashes, colons and brackets.
+    /// Dashes and colons.
     Dashes,
+    /// Numbers and single letters, as in a table copied from a PDF.
+    Numbers,
     /// Runs of spaces, as in aligned text.
     Gaps,
     /// Every space.
     Spaces,
 }
 
-impl Split {
+impl CellSplit {
     pub(super) fn guess(text: &str) -> Self {
         let mut lines = clean_lines(text, ' ');
         let declared = lines.first().and_then(|line| declared_separator(line));
@@ -57,10 +59,11 @@ impl Split {
             _ => None,
         };
         // No program puts a space after each comma.
-        let is_typed = matches!(separator, Some(b',' | b';'))
-            && mostly(&lines, |line| {
-                (line.contains(", ") || line.contains("; ")) && !line.contains("\",")
-            });
+        let is_spaced =
+            |line: &&String| (line.contains(", ") || line.contains("; ")) && !line.contains("\",");
+        let punctuated: Vec<&String> =
+            lines.iter().filter(|line| line.contains([',', ';'])).collect();
+        let is_typed = matches!(separator, Some(b',' | b';')) && mostly(&punctuated, is_spaced);
         if let Some(split) = separated.filter(|split| is_table(&split.apply(text), is_typed)) {
             return split;
         }
@@ -68,15 +71,16 @@ impl Split {
         spaced.retain(|line| !line.is_empty());
         let is_listed = |line: &String| line.matches([',', ';', '、']).count() > 1;
         let has_remark = |line: &String| DASHES.iter().any(|dash| tidy(line).contains(dash));
-        let has_numbers = |line: &String| {
-            let name = tidy(line);
-            !name.contains([',', ';'])
-                && words(&name).iter().skip(2).any(|word| word.contains(is_digit))
-        };
+        // "Ada Q." has an initial, and no mark.
+        let is_mark =
+            |word: &&str| !Kind::of(word).is_wordy() && word.ends_with(char::is_alphanumeric);
+        let has_numbers = |line: &String| words(&tidy(line)).iter().skip(2).any(is_mark);
+        let is_mail = |line: &String| line.matches('@').count() > 2;
         let is_chinese_row =
             |line: &String| words(line).iter().filter(|word| is_east_asian(word)).count() > 2;
         if mostly(&lines, is_listed)
-            || lines.iter().any(|line| line.contains('、') && is_listed(line))
+            || lines.iter().any(is_mail)
+            || lines.iter().any(|line| line.contains(['、', ':', '：']) && is_listed(line))
         {
             Self::List
         } else if mostly(&spaced, |line| line.contains('\n') && !line.contains(",\n")) {
@@ -88,7 +92,7 @@ impl Split {
         } else if lines.len() > 2 && mostly(&lines, has_remark) {
             Self::Dashes
         } else if lines.len() > 1 && mostly(&lines, has_numbers) {
-            Self::Spaces
+            Self::Numbers
         } else {
             Self::List
         }
@@ -113,11 +117,23 @@ impl Split {
                 let line = DASHES.iter().fold(tidy(line), |line, dash| line.replace(dash, "\t"));
                 line.split('\t').map(single_spaced).collect()
             }),
-            Self::Spaces => {
-                by_line(&lines, |line| words(line).into_iter().map(String::from).collect())
-            }
+            Self::Numbers => by_line(&lines, runs_of_words),
+            Self::Spaces => by_line(&lines, single_words),
         })
     }
+}
+
+fn runs_of_words(line: &str) -> Vec<String> {
+    let are_words = |a: &&str, b: &&str| Kind::of(a).is_wordy() && Kind::of(b).is_wordy();
+    words(line).chunk_by(are_words).map(|run| run.join(" ")).collect()
+}
+
+/// A Chinese name of two characters is often spaced out to the width of three.
+fn single_words(line: &str) -> Vec<String> {
+    let is_half = |word: &str| is_east_asian(word) && word.chars().count() == 1;
+    let words = words(line);
+    let runs = words.chunk_by(|a, b| is_half(a) && is_half(b));
+    runs.flat_map(|run| run.chunks(2)).map(<[&str]>::concat).collect()
 }
 
 /// A long line runs on into further rows.
@@ -146,17 +162,17 @@ fn is_table(grid: &Grid, is_typed: bool) -> bool {
         }
     }
     let columns = grid.columns(&rows);
-    let starts_with_number =
-        |cell: &str| !cell.split(' ').next().unwrap_or(cell).contains(is_letter);
-    let is_numbering = |at: usize| at == 0 && columns[0].mostly(starts_with_number);
-    let has_data = columns.iter().enumerate().any(|(at, column)| {
-        column.is_filled && column.holds(Kind::is_data) && !(is_typed && is_numbering(at))
-    });
+    let is_data = |at: usize| columns[at].is_filled && columns[at].holds(Kind::is_data);
+    // In a typed line, digits also belong to numbering and labels, as in "Group 1: Ann, Bo".
+    let is_short =
+        |cell: &str| words(cell).iter().filter(|word| word.contains(is_letter)).count() < 2;
+    let is_detail = |at: usize| is_data(at) && columns[at].mostly(is_short);
     let has_names = columns.iter().any(|column| column.holds(Kind::is_wordy));
-    rows.len() > 1
-        && if is_typed {
-            has_data && has_names
-        } else {
-            has_data || 2 * rows.len() > grid.rows.len()
-        }
+    let are_most_wide = 2 * rows.len() > grid.rows.len();
+    let is_table = if is_typed {
+        are_most_wide && has_names && (1..grid.width).any(is_detail)
+    } else {
+        are_most_wide || (has_names && (0..grid.width).any(is_data))
+    };
+    is_table && rows.len() > 1
 }

@@ -5,11 +5,11 @@ use super::lines::words;
 
 const NAME: &str = "name names nom noms nombre nombres nome naam namn navn fullname 姓名 学生姓名 氏名 \
     名前 이름 성명 фио имя الاسم student students pupil pupils learner eleve eleves alumno alumnos \
-    alumna estudiante aluno schuler 学生";
+    alumna estudiante aluno schuler child 学生";
 const GIVEN: &str =
     "first given fore firstname forename givenname prenom prenoms vorname voornaam 名";
 const FAMILY: &str = "last family famille long surname lastname familyname apellido apellidos paterno \
-    materno nachname familienname achternaam cognome sobrenome фамилия 姓 성";
+    materno nachname langname familienname achternaam cognome sobrenome фамилия 姓 성";
 const FILLERS: &str = "full legal original s a in de del des du do l y et and complet completo";
 /// Of the words above, these head nothing by themselves.
 const QUALIFIERS: &str = "given fore long family famille paterno materno";
@@ -26,8 +26,8 @@ const OUTSIDERS: &str = "teacher teachers instructor tutor professor assistant t
     爸爸 请假 缺席 转学 转出 休学 先生";
 const LABELS: &str = "class classe clase klasse period grade year group groupe grupo team equipe equipo \
     table row room list liste lista roster register attendance club maths math mathematics science \
-    english school term lesson boys girls filles garcons ninos ninas students pupils eleves alumnos participants \
-    members people classmates name total sum count average mean moyenne media promedio present email age date page test guest unknown user \
+    school term lesson boys girls filles garcons ninos ninas students pupils eleves alumnos participants \
+    members people classmates name total sum count average mean moyenne media promedio present email age date test guest unknown user \
     iphone ipad empty vacant none tbd everyone thanks hi hello me you others more monday tuesday \
     wednesday thursday friday 班 组 名单 同学 男生 女生 讲台 合计 总计 总分 人数 平均 年级 报名 等";
 const ROLES: &str = "role roles rol rolle status statut estado type enrolled active leaving exit \
@@ -113,6 +113,11 @@ pub(super) fn heads_roles(text: &str) -> bool {
 
 pub(super) fn is_particle(word: &str) -> bool {
     is_among(word, PARTICLES)
+}
+
+/// The commonest Chinese family names of two characters.
+pub(super) fn has_long_surname(name: &str) -> bool {
+    ["欧阳", "歐陽", "上官", "司马", "司徒", "诸葛", "皇甫"].iter().any(|it| name.starts_with(it))
 }
 
 pub(super) fn is_name_suffix(text: &str) -> bool {

@@ -26,7 +26,8 @@ const KEYS = {
 
 /** On a projector and in a lesson the keys work from anywhere. */
 const drivesCircle = (focused: Element) =>
-  focused === landmarks.circle.current || ((state.projector || state.lesson !== undefined) && currentView.value === "explore");
+  focused === landmarks.circle.current ||
+  ((state.projector || state.lesson !== undefined) && currentView.value === "explore");
 
 export function Transport() {
   const [step, lastStep] = [currentStep.value, useComputed(() => currentGame.value.lastStep).value];

@@ -1,10 +1,11 @@
 // The preview: the text as cells, with the names lit. A press takes or leaves a cell, a row or a column.
 import { useSignal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { attributesOf, say } from "#i18n/catalogue.ts";
 import type { Place, Preview } from "#state/class-list.ts";
 import { Button } from "#ui/Button.tsx";
 import { Select } from "#ui/Select.tsx";
-import type { Order, Split } from "#wasm";
+import type { Order, CellSplit } from "#wasm";
 import { cells, changePicks, chooseSplit } from "./actions.ts";
 import { moveByArrows } from "./arrows.ts";
 import "./cell-picker.css";
@@ -12,7 +13,7 @@ import { flipCells, flipColumn, flipRow, keyOf, placesIn, takenBy, type Cells } 
 
 const ROWS_AT_ONCE = 100;
 const ORDERS: Order[] = ["joined", "down", "across", "pairs"];
-const SPLITS: Split[] = [
+const SPLITS: CellSplit[] = [
   "list",
   "lines",
   "spaces",
@@ -22,6 +23,7 @@ const SPLITS: Split[] = [
   "semicolons",
   "bars",
   "dashes",
+  "numbers",
 ];
 
 interface GridProps {
@@ -113,6 +115,13 @@ export function CellPicker({ preview }: { preview: Preview }) {
   const rows = cells.value.slice(0, shown.value);
   const width = cells.value.reduce((most, row) => Math.max(most, row.length), 0);
   const used = new Set([...picks.columns, ...picks.flipped.map(([, column]) => column)]).size;
+  const frame = useRef<HTMLDivElement>(null);
+  // The names of a new table may stand far to the right.
+  useLayoutEffect(() => {
+    const [box, lit] = [frame.current, frame.current?.querySelector("td:has([aria-pressed=true])")];
+    if (box && lit instanceof HTMLElement)
+      box.scrollLeft = Math.max(0, lit.offsetLeft + 1.5 * lit.offsetWidth - box.clientWidth);
+  }, [cells.value]);
   const Grid = width > 1 ? CellTable : CellList;
   return (
     <>
@@ -141,7 +150,13 @@ export function CellPicker({ preview }: { preview: Preview }) {
         </label>
       </div>
       <p class="soft">{say("names-pick-hint", { isTable: width > 1 })}</p>
-      <div id="names-frame" role="group" {...attributesOf("names-frame")} onKeyDown={moveByArrows}>
+      <div
+        ref={frame}
+        id="names-frame"
+        role="group"
+        {...attributesOf("names-frame")}
+        onKeyDown={moveByArrows}
+      >
         <Grid rows={rows} width={width} preview={preview} />
       </div>
       <Button

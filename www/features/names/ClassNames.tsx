@@ -56,7 +56,7 @@ function doubtInWords({ sign, cells: places }: Preview["doubts"][number]) {
   return say(`names-doubt-${sign}`, { names: someOf(texts) });
 }
 
-function Findings() {
+function Findings({ onConfirm }: { onConfirm: () => void }) {
   const { preview, refusal, pupils } = classList.value;
   const doubts = preview?.doubts ?? [];
   const status = useRef<HTMLParagraphElement>(null);
@@ -65,6 +65,15 @@ function Findings() {
     act();
     moveFocus(status, { preventScroll: true });
   };
+  const dropRepeats = repeats.value.length > 0 && !refusal && (
+    <Button
+      id="drop-repeats"
+      class="small"
+      message="drop-repeats"
+      facts={{ count: repeats.value.length }}
+      onClick={thenMoveOn(() => removePupils(repeats.value))}
+    />
+  );
   return (
     <>
       <p id="names-summary" ref={status} role="status" tabindex={-1}>
@@ -76,23 +85,19 @@ function Findings() {
             <p>{doubtInWords(doubt)}</p>
           ))}
           {doubts.length > 0 && !refusal && pupils.length > 0 && (
-            <Button
-              id="confirm-names"
-              class="small"
-              message="confirm-names"
-              onClick={thenMoveOn(confirmNames)}
-            />
+            <div class="row">
+              {dropRepeats}
+              <Button
+                id="confirm-names"
+                class="small"
+                message="confirm-names"
+                onClick={thenMoveOn(onConfirm)}
+              />
+            </div>
           )}
         </div>
       </div>
-      <Button
-        id="drop-repeats"
-        class="small"
-        message="drop-repeats"
-        facts={{ count: repeats.value.length }}
-        hidden={repeats.value.length === 0 || Boolean(refusal)}
-        onClick={thenMoveOn(() => removePupils(repeats.value))}
-      />
+      {doubts.length === 0 && dropRepeats}
     </>
   );
 }
@@ -140,16 +145,24 @@ export function ClassNames() {
   const { text, preview, refusal } = classList.value;
   // The text that the preview was last folded on, or nothing while it is open.
   const foldedOn = useSignal<string | undefined>("");
+  // Each confirmation folds the preview away, by making it anew.
+  const confirmations = useSignal(0);
   const needsCheck = Boolean(preview && (preview.doubts.length > 0 || refusal));
   const hasPreview = preview && cells.value.length > 0;
+  function confirm() {
+    confirmNames();
+    foldedOn.value = text;
+    confirmations.value++;
+  }
   return (
     <div id="class-names">
       <SavedClasses />
       <KeyCheck name="predict" id="names-guess-first" message="predict-label" />
       <ListBox />
       <FileOptions />
-      <Findings />
+      <Findings onConfirm={confirm} />
       <Fold
+        key={confirmations.value}
         id="names-check"
         message="names-check"
         hidden={!hasPreview}

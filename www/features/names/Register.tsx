@@ -98,9 +98,8 @@ function NameEditor() {
         <li>
           <input
             {...BOX}
-            key={name}
             class={isDoubted(at) ? "doubted" : undefined}
-            defaultValue={name}
+            value={name}
             aria-label={say("pupil-name", { place: at + 1 })}
             onChange={({ currentTarget }) => renamePupil(at, currentTarget.value)}
           />

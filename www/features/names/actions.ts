@@ -16,7 +16,7 @@ import {
 import { refuseAction } from "#state/notices.ts";
 import { change } from "#state/store.ts";
 import { newPupil, type StoredClass } from "#state/stored-class.ts";
-import { readClassList, type ClassReading, type Picks, type Split } from "#wasm";
+import { readClassList, type ClassReading, type Picks, type CellSplit } from "#wasm";
 import { followPupils, followRows } from "./follow.ts";
 import { flipCells, keyOf, takenBy } from "./picks.ts";
 
@@ -77,7 +77,7 @@ export function editText(text: string) {
   commit(withReading(before, text, read, mend));
 }
 
-export function chooseSplit(split: Split) {
+export function chooseSplit(split: CellSplit) {
   const before = classList.value;
   const read = () => readClassList(before.text, split);
   const list = withReading(before, before.text, read, { isChecked: true });

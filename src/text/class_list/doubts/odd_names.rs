@@ -2,20 +2,24 @@
 
 use super::Class;
 use crate::text::class_list::cell::{
-    Kind, after_number, is_east_asian, is_full_name, is_in_capitals, is_letter, mostly, tally,
+    Kind, after_number, has_remark, is_east_asian, is_full_name, is_in_capitals, is_letter, mostly,
+    tally,
 };
 use crate::text::class_list::lines::words;
 use crate::text::class_list::pupil::{Place, Pupil};
-use crate::text::class_list::vocabulary::{is_name_suffix, mentions_label, mentions_outsider};
+use crate::text::class_list::vocabulary::{
+    has_long_surname, is_name_suffix, is_particle, mentions_label, mentions_outsider,
+};
 
 /// Any of these sets a name apart, if most names are without it.
 const TRAITS: [fn(&str) -> bool; 3] = [is_east_asian, is_in_capitals, is_long];
 
 fn is_long(name: &str) -> bool {
+    let words = words(name);
     if is_east_asian(name) {
-        words(name).iter().any(|word| word.chars().count() > 3)
+        words.iter().any(|word| word.chars().count() > 3 + usize::from(has_long_surname(word)))
     } else {
-        words(name).len() > 3
+        words.iter().filter(|word| !is_particle(word)).count() > 3
     }
 }
 
@@ -27,9 +31,12 @@ impl Class<'_> {
         };
         let usual = if self.mostly(is_small) { Kind::Lowercase } else { Kind::Name };
         let stands_out = self.stand_out();
+        let text = |pupil: &Pupil| &self.cell(pupil.cells[0]).text;
+        let has_few_remarks = !mostly(self.pupils, |pupil| has_remark(text(pupil)));
         self.those(|at, pupil| {
             Kind::of(&pupil.name) != usual
                 || mentions_outsider(&pupil.name)
+                || (has_remark(text(pupil)) && (has_few_remarks || mentions_outsider(text(pupil))))
                 || mentions_label(&pupil.name)
                 || self.lacks_details(pupil)
                 || (at == 0 && self.could_be_headings(pupil))

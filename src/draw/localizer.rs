@@ -39,6 +39,10 @@ pub enum Label {
     Odd,
     Lap { lap: u64 },
 
+    QueueFront,
+    QueueBack,
+    CallStack,
+
     People { count: u32 },
     Remain { count: u32 },
     Said { number: u64 },

@@ -9,6 +9,7 @@ pub(crate) mod growth;
 pub(crate) mod localizer;
 pub(crate) mod plot;
 pub(crate) mod profile;
+pub(crate) mod programs;
 pub(crate) mod proof;
 pub(crate) mod theme;
 

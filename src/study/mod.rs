@@ -3,6 +3,7 @@
 pub(crate) mod challenge;
 pub(crate) mod experiment;
 pub(crate) mod laps;
+pub(crate) mod programs;
 pub(crate) mod proof;
 pub(crate) mod recurrence;
 pub(crate) mod statistics;

@@ -20,6 +20,7 @@ pub(crate) mod graph;
 mod house_rules;
 mod localizer;
 pub(crate) mod plot;
+mod programs;
 mod proof;
 mod questions;
 mod raster;

@@ -66,6 +66,12 @@ impl Moment {
         moment
     }
 
+    /// As the turn's last number has been said, and nobody has left yet.
+    pub fn end_of_count(circle: &Circle, taken: u32) -> Self {
+        let beats = beats(circle, taken);
+        Self::new(circle, taken, (beats - FADE_BEATS - (1.0 - TRAVEL) / 2.0) / beats)
+    }
+
     pub(super) fn speaker(&self) -> Option<u32> {
         self.said.last().map(|(_, seat)| *seat)
     }

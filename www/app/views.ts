@@ -24,7 +24,7 @@ export const VIEWS: Record<string, View> = {
   explore: { component: Explore, menu: "main", isKept: true },
   theory: { component: Theory, menu: "main-while-shown", isKept: true, papersGameOnly: true },
   challenge: { component: Challenge, menu: "main", hidesQuestion: true, keepsSecret: true },
-  code: { component: Code, menu: "main", papersGameOnly: true },
+  code: { component: Code, menu: "main" },
   teach: { component: Teach, menu: "main", hidesQuestion: true, keepsSecret: true },
   "fixed-points": { component: FixedPoints, menu: "research", papersGameOnly: true },
   algorithms: { component: Algorithms, menu: "research", papersGameOnly: true },

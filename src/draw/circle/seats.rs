@@ -115,3 +115,26 @@ fn paint_scale(brush: &mut dyn Brush, circle: &Circle, layout: &Layout) {
         );
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::draw::theme::Look;
+
+    /// As WCAG defines it, plus the 0.05 of its contrast ratio.
+    fn luminance(colour: Colour) -> f64 {
+        let linear = |part: u8| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4);
+        let (red, green, blue) = colour.rgb();
+        0.05 + 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+    }
+
+    #[test]
+    fn a_seat_that_has_left_can_still_be_read() {
+        for is_dark in [false, true] {
+            let theme = Look::new(400.0, 400.0, 1.0, is_dark, false).theme;
+            let ink = luminance(theme.paper.towards(theme.ink, LEFT_OPACITY));
+            let paper = luminance(theme.paper);
+            assert!(ink.max(paper) / ink.min(paper) >= 4.5);
+        }
+    }
+}

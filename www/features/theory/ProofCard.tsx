@@ -35,9 +35,10 @@ const KEYS = playerKeys({
   last: () => goTo(Infinity),
 });
 
-/** The keys work within the proof, and on a projector from anywhere. */
+/** The keys work within the proof, and on a projector or in a lesson from anywhere. */
 const drivesProof = (focused: Element) =>
-  isTheory.value && (state.projector || Boolean(proofCard.current?.contains(focused)));
+  isTheory.value &&
+  Boolean(state.projector || state.lesson || proofCard.current?.contains(focused));
 
 function draw(sheet: Sheet) {
   const place = Math.min(position.value, lastBeat.value);

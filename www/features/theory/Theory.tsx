@@ -4,6 +4,7 @@ import { isTheory } from "./current.ts";
 import { LapsCard } from "./LapsCard.tsx";
 import { Notes } from "./Notes.tsx";
 import { ProofCard } from "./ProofCard.tsx";
+import { ProofGif } from "./ProofGif.tsx";
 import { ReasonCard } from "./ReasonCard.tsx";
 import "./theory.css";
 
@@ -12,6 +13,7 @@ export const Theory = () => (
     <ProofCard />
     {isTheory.value && (
       <>
+        <ProofGif />
         <ReasonCard />
         {state.proof === "laps" && <LapsCard />}
         <Notes />

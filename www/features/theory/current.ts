@@ -1,7 +1,8 @@
 // The proof on show, for the visitor's n and k.
 import { computed } from "@preact/signals";
-import { Proof } from "#wasm";
+import { Proof, type Beat } from "#wasm";
 import { Task } from "#engine/task.ts";
+import { say } from "#i18n/catalogue.ts";
 import { nWithin, currentView } from "#state/derived.ts";
 import { state } from "#state/values.ts";
 
@@ -23,3 +24,10 @@ export const currentProof = computed(() => {
 export const lastBeat = computed(() => (currentProof.value?.beats.length ?? 1) - 1);
 
 export const currentBeat = computed(() => Math.min(state.beat, lastBeat.value));
+
+/** Long enough for a child. */
+const READING_MS_PER_CHARACTER = 55;
+
+export const sentenceOf = (beat: Beat) => say(`beat-${beat.key}`, { ...beat });
+
+export const readingMs = (beat: Beat) => sentenceOf(beat).length * READING_MS_PER_CHARACTER;

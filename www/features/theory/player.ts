@@ -1,15 +1,12 @@
 // Time in a proof. The state holds the beat; the picture glides towards it, either way.
 import { computed, signal } from "@preact/signals";
-import { say } from "#i18n/catalogue.ts";
 import { animate } from "#lib/frame.ts";
 import { clamp } from "#lib/lists.ts";
 import { prefersReducedMotion } from "#lib/media.ts";
 import { PLAYING } from "#state/history.ts";
 import { change } from "#state/store.ts";
-import { currentBeat, currentProof, lastBeat } from "./current.ts";
+import { currentBeat, currentProof, lastBeat, readingMs } from "./current.ts";
 
-/** While it plays, a beat stays long enough for a child to read its sentence. */
-const READING_MS_PER_CHARACTER = 55;
 const BACKWARD_SPEED = 2.5;
 
 /** A motion belongs to one proof, so another proof, or other numbers, start at rest. */
@@ -57,9 +54,7 @@ function advance(elapsed: number) {
   if (proof && position.value !== beat) {
     glide(elapsed, proof.seconds);
   } else if (proof && isPlaying.value && beat < lastBeat.value) {
-    const facts = { ...proof.beats[beat] };
-    const readingTime = say(`beat-${facts.key}`, facts).length * READING_MS_PER_CHARACTER;
-    if (timeOnBeat > readingTime) goTo(beat + 1, PLAYING);
+    if (timeOnBeat > readingMs(proof.beats[beat])) goTo(beat + 1, PLAYING);
   } else {
     motion.value = { proof: undefined, position: 0, isPlaying: false };
     return false;

@@ -6,7 +6,7 @@ use super::stage::{Stage, during, eased};
 use crate::draw::{Spot, between, mix};
 use crate::math::cast::floor_u64;
 use crate::study::proof::Beat;
-use crate::study::proof::binary::{BinaryBeat, BinaryProof, Split};
+use crate::study::proof::binary::{BinaryBeat, BinaryProof, PowerSplit};
 use crate::study::proof::exercise::Exercise;
 
 impl Proof for BinaryProof {
@@ -90,7 +90,7 @@ fn halving(stage: &mut Stage, power: u64, laps: f64, known: f64) {
 /// The extra people leave; then the ring closes and turns until the next to speak is on top.
 fn shedding(
     stage: &mut Stage,
-    Split { n, power, extra, seat: next, .. }: Split,
+    PowerSplit { n, power, extra, seat: next, .. }: PowerSplit,
     shed: f64,
     closed: f64,
 ) {
@@ -121,7 +121,7 @@ fn shedding(
 
 /// n's binary digits on cards, in rows if they are many. As `rolled` goes from 0 to 1 the leading
 /// card arcs to the end, and the others each move up one place.
-fn digits(stage: &mut Stage, own: Split, rolled: f64) {
+fn digits(stage: &mut Stage, own: PowerSplit, rolled: f64) {
     let (area, theme, count) = (stage.whole, stage.theme, own.n.ilog2() + 1);
     let columns = count.min(if area.width > 1.6 * area.height { 20 } else { 12 });
     let rows = count.div_ceil(columns);

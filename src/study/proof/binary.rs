@@ -9,19 +9,19 @@ use super::exercise::Exercise;
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 #[serde(tag = "key", rename_all = "kebab-case")]
 pub enum BinaryBeat {
-    Power(Split),
-    Halves(Split),
-    HalvesToOne(Split),
-    Sheds(Split),
-    PowerRemains(Split),
-    Digits(Split),
-    Rolls(Split),
+    Power(PowerSplit),
+    Halves(PowerSplit),
+    HalvesToOne(PowerSplit),
+    Sheds(PowerSplit),
+    PowerRemains(PowerSplit),
+    Digits(PowerSplit),
+    Rolls(PowerSplit),
 }
 
 /// n = power + extra, and the last seat is 2 × extra + 1.
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]
-pub struct Split {
+pub struct PowerSplit {
     pub n: u64,
     pub power: u64,
     pub half: u64,
@@ -29,7 +29,7 @@ pub struct Split {
     pub seat: u64,
 }
 
-impl Split {
+impl PowerSplit {
     fn of(n: u64) -> Self {
         let power = 1 << n.ilog2();
         Self { n, power, half: power / 2, extra: n - power, seat: 2 * (n - power) + 1 }
@@ -38,14 +38,14 @@ impl Split {
 
 pub(crate) struct BinaryProof {
     /// The circle that is drawn seat by seat.
-    pub small: Split,
+    pub small: PowerSplit,
     pub beats: Vec<BinaryBeat>,
 }
 
 impl BinaryProof {
     pub fn new(example: &Example) -> Self {
         use BinaryBeat::*;
-        let (small, own) = (Split::of(example.ring), Split::of(example.n));
+        let (small, own) = (PowerSplit::of(example.ring), PowerSplit::of(example.n));
         let mut beats = vec![Power(small), Halves(small), HalvesToOne(small)];
         if small.extra > 0 {
             beats.extend([Sheds(small), PowerRemains(small)]);
@@ -55,7 +55,7 @@ impl BinaryProof {
     }
 
     pub fn question(&self) -> Exercise {
-        let Split { n, power, seat: answer, .. } = Split::of(2 * self.small.power + 3);
+        let PowerSplit { n, power, seat: answer, .. } = PowerSplit::of(2 * self.small.power + 3);
         Exercise::PastPower { n, power, answer }
     }
 }

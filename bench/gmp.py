@@ -12,9 +12,10 @@ from functools import cache
 
 from gmpy2 import f_divmod, f_divmod_2exp, mpz
 
-# For each k: the steps in a table, the look-ups in a leaf, and the largest share of a term's bits
-# that a divisor may have. Each is tuned: its neighbours tie or are slower.
-TUNING = {3: (12, 48, 1.0), 4: (8, 24, 1.0), 10: (4, 24, 1.0)}
+# The steps in a table for each k, and the look-ups in a leaf. Both are tuned: their neighbours
+# tie or are slower.
+TABLE_STEPS = {3: 12, 4: 8, 10: 4}
+LEAF_LOOK_UPS = 48
 
 
 def leaf_table(k: int, table_steps: int) -> list[int]:
@@ -27,10 +28,10 @@ def leaf_table(k: int, table_steps: int) -> list[int]:
 
 
 def survivor(n: mpz, k: int) -> mpz:
-    q, (table_steps, look_ups, share) = k - 1, TUNING[k]
+    q, table_steps = k - 1, TABLE_STEPS[k]
     table, table_power = leaf_table(k, table_steps), k**table_steps
     size, mask, step_bits = len(table), len(table) - 1, math.log2(q)
-    leaf_steps = look_ups * table_steps
+    leaf_steps = LEAF_LOOK_UPS * table_steps
     multiplier = cache(lambda steps: mpz(k) ** steps)
     divisor = cache(lambda steps: mpz(q) ** steps)
 
@@ -51,7 +52,7 @@ def survivor(n: mpz, k: int) -> mpz:
         """If term = a*q^t + b, then t steps give a*k^t + (t steps from b)."""
         if q == 2:
             upper, lower = f_divmod_2exp(term, steps)
-        elif steps * step_bits > share * term.bit_length():
+        elif steps * step_bits > term.bit_length():
             upper, lower = 0, term
         else:
             upper, lower = f_divmod(term, divisor(steps))

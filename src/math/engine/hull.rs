@@ -36,7 +36,7 @@ pub(super) enum Detail {
     /// Until every stride lies on an edge of the hull. This is for q < 2^30, where nothing is large.
     Edges,
     /// Until a wedge holds about 2^this strides, which must be at least 2. A stride costs a tenth of
-    /// a change of wedge, so the fastest walk stays a little inside the hull.
+    /// a change of wedge, so the fastest walk keeps a little inside the hull.
     Strides(u32),
 }
 
@@ -51,8 +51,7 @@ struct Wedge {
 /// Why the walk left a wedge.
 enum Exit {
     NeitherFits,
-    NearCeiling,
-    NearOverflow,
+    NoRoom,
 }
 
 impl Term {
@@ -75,11 +74,10 @@ impl Term {
             while wedge.is_worth_narrowing(detail) {
                 wedge = wedge.narrowed();
             }
-            wedge = match wedge.cross(&mut term, ceiling, &mut visit) {
-                Exit::NeitherFits => wedge.next(q, term.height),
-                Exit::NearOverflow => Wedge::first(q, term.height),
-                Exit::NearCeiling => break,
-            };
+            match wedge.cross(&mut term, ceiling, &mut visit) {
+                Exit::NeitherFits => wedge = wedge.next(q, term.height),
+                Exit::NoRoom => break,
+            }
         }
         *self = term;
     }
@@ -142,7 +140,8 @@ impl Wedge {
     /// Takes the flat stride where it fits, and otherwise the steep one.
     #[inline(always)]
     fn cross(&mut self, term: &mut Term, ceiling: i64, visit: &mut impl FnMut(Stride)) -> Exit {
-        // Over this much height, each gain falls by under 2^61. It is at least either rise.
+        // Over this much height each gain falls by under 2^61, where a whole wedge takes about q off
+        // it. A walk that ever ran out of it would only stop early, on a true term.
         let safe_room = 1 << ((self.flat.steps | self.steep.steps).leading_zeros() - 3);
         let room = (ceiling - term.height).min(safe_room);
         let last_start = term.height + room - self.flat.rise.max(self.steep.rise);
@@ -157,7 +156,7 @@ impl Wedge {
                 return Exit::NeitherFits;
             }
         }
-        if room < safe_room { Exit::NearCeiling } else { Exit::NearOverflow }
+        Exit::NoRoom
     }
 
     #[inline(always)]

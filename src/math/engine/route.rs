@@ -11,7 +11,7 @@ pub(super) const DETAIL: Detail = Detail::Strides(4);
 /// The hull beats runs from a = this × √q on.
 const START_IN_ROOTS: u64 = 16;
 /// It beats single steps up to a = q² / this.
-const END_DIVISOR: u64 = 800;
+const END_DIVISOR: u64 = 1000;
 
 /// Going from 0 to a costs this many units × ∛(q·a).
 const HULL_WORK: f64 = 35.0;

@@ -41,22 +41,22 @@ pub(crate) fn replace_with_survivors(ns: &mut [u64], k: u64, meter: &mut Meter) 
     if ns.contains(&0) {
         return Err(Error::Zero { argument: Subject::EachOfNs.name() });
     }
-    if k == 1 {
-        return Ok(());
-    }
+    let Some(&largest) = ns.iter().max().filter(|_| k > 1) else { return Ok(()) };
+    meter.plan(Subject::NsAndK, seat_work(&largest.into(), k, &UBig::ZERO))?;
+
+    let long_walk = if meter.has_listener() { 0 } else { SHORT_WALK };
+    let mut sweep = Sweep { k, walk: Walk::new(k, 0), long_walk, beyond_words: None };
     if ns.is_sorted() {
-        let mut sweep = Sweep::planned(k, ns.iter().copied(), meter)?;
+        meter.plan(Subject::NsAndK, work_of_stops(k, largest, ns.iter().copied()))?;
         for n in ns {
             *n = sweep.survivor(*n, meter);
         }
     } else {
-        // No order of visits costs less than the largest n alone, so this can refuse before sorting.
-        let largest = ns.iter().max().copied().unwrap_or_default();
-        meter.require(Subject::NsAndK, seat_work(&largest.into(), k, &UBig::ZERO))?;
         let place = |index: &u32| to_usize((*index).into());
         let mut ascending: Vec<u32> = (0..to_u32(ns.len())).collect();
         ascending.sort_unstable_by_key(|index| ns[place(index)]);
-        let mut sweep = Sweep::planned(k, ascending.iter().map(|index| ns[place(index)]), meter)?;
+        let stops = ascending.iter().map(|index| ns[place(index)]);
+        meter.plan(Subject::NsAndK, work_of_stops(k, largest, stops))?;
         for index in &ascending {
             let n = &mut ns[place(index)];
             *n = sweep.survivor(*n, meter);
@@ -65,34 +65,33 @@ pub(crate) fn replace_with_survivors(ns: &mut [u64], k: u64, meter: &mut Meter) 
     Ok(())
 }
 
+/// The walk leaves the hull at each n, so it saves less than a walk to the largest alone.
+fn work_of_stops(k: u64, largest: u64, ascending: impl Iterator<Item = u64>) -> f64 {
+    let saved = |from: u64, to: u64| work_saved_by_hull(k, from, to.min(WORD_LIMIT));
+    let without_stops = saved(0, largest);
+    if without_stops == 0.0 {
+        return 0.0;
+    }
+    let mut last = 0;
+    without_stops - ascending.map(|n| saved(std::mem::replace(&mut last, n), n)).sum::<f64>()
+}
+
 /// Answers for n in ascending order, each going on from the last.
 struct Sweep {
     k: u64,
     walk: Walk,
+    /// A walk of at least this length is planned and reported.
+    long_walk: u64,
     beyond_words: Option<(Orbit, UBig)>,
 }
 
 impl Sweep {
-    /// The walk leaves the hull at each n, so it saves less than a walk to the largest alone.
-    fn planned(k: u64, ascending: impl Iterator<Item = u64>, meter: &mut Meter) -> Result<Self> {
-        let (mut largest, mut saved) = (0, 0.0);
-        for n in ascending {
-            if n - largest >= SHORT_WALK {
-                saved += work_saved_by_hull(k, largest, n.min(WORD_LIMIT));
-            }
-            largest = n;
-        }
-        let lost = work_saved_by_hull(k, 0, largest.min(WORD_LIMIT)) - saved;
-        meter.plan(Subject::NsAndK, seat_work(&largest.into(), k, &UBig::ZERO) + lost)?;
-        Ok(Self { k, walk: Walk::new(k, 0), beyond_words: None })
-    }
-
     #[inline]
     fn survivor(&mut self, n: u64, meter: &mut Meter) -> u64 {
         if n > WORD_LIMIT {
             return self.large_survivor(n.into(), meter);
         }
-        if n >= self.walk.a + SHORT_WALK || meter.has_listener() {
+        if n >= self.walk.a + self.long_walk {
             self.walk.advance_reporting(n, meter);
         }
         self.walk.advance(n);

@@ -62,6 +62,7 @@ impl Walk {
     }
 
     /// Moves to the first term with a ≥ n, the fastest way, and a chunk at a time.
+    #[inline(never)]
     pub fn advance_reporting(&mut self, n: u64, meter: &mut Meter) {
         if let Some(Shortcut { start, end, .. }) = Shortcut::within(self.q, self.a, n) {
             self.advance_plainly(start, meter);

@@ -86,7 +86,7 @@ struct Sweep {
 }
 
 impl Sweep {
-    #[inline]
+    #[inline(always)]
     fn survivor(&mut self, n: u64, meter: &mut Meter) -> u64 {
         if n > WORD_LIMIT {
             return self.large_survivor(n.into(), meter);

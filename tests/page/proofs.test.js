@@ -112,11 +112,11 @@ test("each proof ends with a question, which hints at a wrong answer and knows a
   ]) {
     await visit.go(`view=theory&proof=${proof}&beat=99`);
     assert.match(await visit.text("#proof-exercise:not([data-right]) label"), question);
-    await visit.enter("#proof-answer", "many");
+    await visit.type("#proof-answer", "many");
     assert.match(await visit.text("#proof-verdict"), /^Your answer is not a number/);
-    await visit.enter("#proof-answer", String(answer + 1));
+    await visit.type("#proof-answer", String(answer + 1));
     assert.match(await visit.text("[data-right=false] #proof-verdict"), /^Not yet/);
-    await visit.enter("#proof-answer", String(answer));
+    await visit.type("#proof-answer", String(answer));
     assert.match(await visit.text("[data-right=true] #proof-verdict"), /^Yes/);
   }
 });

@@ -5,13 +5,13 @@ use std::ops::Range;
 use plotters_backend::text_anchor::HPos;
 
 use super::Spot;
+use super::atlas_palette::Palette;
 use super::chart::axis::Axis;
 use super::chart::frame::{Dimension, Field, Frame};
 use super::chart::pen::{Pen, Shape};
-use super::chart::raster::{Raster, ramp};
+use super::chart::raster::Raster;
 use super::chart::ticks::Unit;
 use super::localizer::Label;
-use super::theme::{ATLAS_DARK, ATLAS_LIGHT};
 use crate::math::cast::{floor_u64, to_u64, to_usize};
 use crate::math::graph::atlas::{AtlasWindow, FIXED};
 
@@ -38,9 +38,8 @@ impl Atlas<'_> {
         let (x, y) =
             (side(window.left, window.right(), "n"), side(window.bottom, window.top(), "k"));
         let frame = Frame::draw_field(pen, &x, &y, &[], Field::Cells)[0];
-        let mut palette = ramp::<256>(ATLAS_DARK, ATLAS_LIGHT);
+        let palette = Palette::new(pen.look.theme);
         draw_key(pen, &frame, &palette);
-        palette[usize::from(FIXED)] = pen.look.theme.fixed.pixel();
 
         let rows = to_u64(self.bytes.len() / self.held.row_bytes());
         let ns = window.left.max(self.held.left)..window.right().min(self.held.right()) + 1;
@@ -51,7 +50,7 @@ impl Atlas<'_> {
             let pixels = |length: f64| to_usize(floor_u64(length * pen.look.ratio)).max(1);
             let room = (pixels(to.0 - from.0), pixels(to.1 - from.1));
             pen.raster(from, to, &self.raster(&ns, &ks, room, &palette));
-            self.draw_numbers(pen, &frame, ns, ks);
+            self.draw_numbers(pen, &frame, ns, ks, &palette);
         }
         if let Some((n, k)) =
             self.chosen.filter(|(n, k)| x.axis.contains(*n) && y.axis.contains(*k))
@@ -72,7 +71,7 @@ impl Atlas<'_> {
         ns: &Range<u64>,
         ks: &Range<u64>,
         room: (usize, usize),
-        palette: &[[u8; 4]; 256],
+        palette: &Palette,
     ) -> Raster {
         let (across, up) = (to_usize(ns.end - ns.start), to_usize(ks.end - ks.start));
         let mut raster = Raster::new(across.min(room.0), up.min(room.1));
@@ -81,8 +80,9 @@ impl Atlas<'_> {
             |row: usize| &self.row(ks.start + to_u64(row))[to_usize(ns.start - self.held.left)..];
         if (width, height) == (across, up) {
             for (row, pixels) in raster.pixels.chunks_exact_mut(width).rev().enumerate() {
-                for (pixel, shade) in pixels.iter_mut().zip(shades(row)) {
-                    *pixel = palette[usize::from(*shade)];
+                let k = ks.start + to_u64(row);
+                for ((pixel, shade), n) in pixels.iter_mut().zip(shades(row)).zip(ns.clone()) {
+                    *pixel = palette.colour(*shade, n, k).pixel();
                 }
             }
             return raster;
@@ -97,17 +97,26 @@ impl Atlas<'_> {
                     totals[*home] = (sum + u32::from(shade), count + 1, greatest.max(shade));
                 }
             }
-            for (pixel, total) in pixels.iter_mut().zip(&mut totals) {
+            let k = ks.start + to_u64(line * up / height);
+            for (column, (pixel, total)) in pixels.iter_mut().zip(&mut totals).enumerate() {
                 let (sum, count, greatest) = std::mem::take(total);
-                let shade = if greatest == FIXED { FIXED.into() } else { sum / count };
-                *pixel = palette[to_usize(shade.into())];
+                let shade = if greatest == FIXED { FIXED } else { (sum / count).to_le_bytes()[0] };
+                let n = ns.start + to_u64(column * across / width);
+                *pixel = palette.colour(shade, n, k).pixel();
             }
         }
         raster
     }
 
     /// All of them or none, and with them lines that make the cells a table.
-    fn draw_numbers(&self, pen: &mut Pen, frame: &Frame, ns: Range<u64>, ks: Range<u64>) {
+    fn draw_numbers(
+        &self,
+        pen: &mut Pen,
+        frame: &Frame,
+        ns: Range<u64>,
+        ks: Range<u64>,
+        palette: &Palette,
+    ) {
         let (look, window) = (pen.look, self.window);
         let width = (frame.right - frame.left) / f64::from(window.across);
         let height = (frame.bottom - frame.top) / f64::from(window.up);
@@ -128,10 +137,7 @@ impl Atlas<'_> {
             for n in ns.clone() {
                 let (row, column) = (self.row(k), to_usize(n - self.held.left));
                 let text = pen.localizer.integer(self.held.seat(row, column).unwrap_or_default());
-                let ground = match row[column] {
-                    FIXED => look.theme.fixed,
-                    shade => ATLAS_DARK.towards(ATLAS_LIGHT, f64::from(shade) / 255.0),
-                };
+                let ground = palette.colour(row[column], n, k);
                 let (left, bottom) = corner(frame, n, k);
                 let middle = (left + width / 2.0, bottom - height / 2.0 + 0.5);
                 pen.text(&text, middle, HPos::Center, ground.legible_ink());
@@ -151,7 +157,7 @@ fn corner(frame: &Frame, n: u64, k: u64) -> Spot {
 }
 
 /// From the right, along the line of the upright title.
-fn draw_key(pen: &mut Pen, frame: &Frame, palette: &[[u8; 4]]) {
+fn draw_key(pen: &mut Pen, frame: &Frame, palette: &Palette) {
     let (theme, em) = (pen.look.theme, pen.look.type_size());
     let (mut x, y) = (frame.right, frame.top - 1.2 * em);
     let write = |pen: &mut Pen, x: &mut f64, text: &str| {
@@ -163,7 +169,8 @@ fn draw_key(pen: &mut Pen, frame: &Frame, palette: &[[u8; 4]]) {
     x -= 2.2 * em;
     write(pen, &mut x, "1");
     let start = x - (0.15 * (frame.right - frame.left)).min(9.0 * em);
-    let bar = Raster { across: palette.len(), down: 1, pixels: palette.into() };
+    let pixels: Vec<_> = palette.unfaded().iter().map(|colour| colour.pixel()).collect();
+    let bar = Raster { across: pixels.len(), down: 1, pixels };
     let ends = [(start, y - 0.35 * em), (x, y + 0.35 * em)];
     pen.bar(ends[0], ends[1], 1.5, theme.crowd);
     pen.raster(ends[0], ends[1], &bar);

@@ -1,28 +1,45 @@
-//! How fast a list of points grows, beside 2^i − 1, the fixed points of J_2.
-
-use std::f64::consts::LOG10_2;
+//! How fast lists of points grow, each beside the slope that is predicted for it.
 
 use super::Spot;
 use super::chart::axis::Axis;
 use super::chart::frame::{Dimension, Frame};
+use super::chart::legend::Entry;
 use super::chart::pen::{Pen, Shape};
 use super::chart::ticks::Unit;
 use super::localizer::Label;
-use crate::math::cast::{floor_u64, to_u64};
+use crate::math::cast::{floor_u64, to_u64, to_usize};
 use crate::math::graph::point_list::Series;
+use crate::study::growth::growth;
 
-/// `logs` holds log₁₀ of the first, second, … point.
-pub(crate) fn draw_growth(pen: &mut Pen, series: Series, logs: &[f64]) {
-    let (theme, count) = (pen.look.theme, to_u64(logs.len()).max(1));
-    let (shape, colour, name) = match series {
-        Series::Fixed => (Shape::Diamond, theme.fixed, Label::FixedPoints),
-        Series::High => (Shape::Up, theme.extremal, Label::HighPoints),
-        Series::Low => (Shape::Down, theme.extremal, Label::LowPoints),
+/// Those of the lists after the first, which has the marker of its kind of point.
+const OTHER_SHAPES: [Shape; 3] = [Shape::Square, Shape::Dot, Shape::Ring];
+
+/// Each list is a k, and log₁₀ of its first, second, … point.
+pub(crate) fn draw_growth(pen: &mut Pen, series: Series, lists: &[(u64, Vec<f64>)]) {
+    let theme = pen.look.theme;
+    let (own, name) = match series {
+        Series::Fixed => ((Shape::Diamond, theme.fixed), Label::FixedPoints),
+        Series::High => ((Shape::Up, theme.extremal), Label::HighPoints),
+        Series::Low => ((Shape::Down, theme.extremal), Label::LowPoints),
     };
+    let markers = [own].into_iter().chain(OTHER_SHAPES.into_iter().zip(theme.series[1..].to_vec()));
+    let mut legend: Vec<Entry> = (markers.zip(lists))
+        .map(|((shape, colour), &(k, _))| (shape, colour, Label::ForK { k }))
+        .collect();
     let height = |log: f64| floor_u64(log * 1000.0);
-    let regular =
-        |index: u64| height(index as f64 * LOG10_2 + (1.0 - (-(index as f64)).exp2()).log10());
-    let top = logs.iter().map(|log| height(*log)).fold(regular(count).max(1000), u64::max);
+    let predicted_line = |(k, logs): &(u64, Vec<f64>)| {
+        let (growth, last) = (growth(series, *k, logs)?, to_u64(logs.len()));
+        let start = logs[to_usize(growth.first - 1)];
+        let end = start + (last - growth.first) as f64 * growth.predicted;
+        Some([(growth.first, height(start)), (last, height(end))])
+    };
+    let (mut count, mut top) = (1, 1000);
+    for list @ (_, logs) in lists {
+        count = count.max(to_u64(logs.len()));
+        top = top.max(logs.last().map_or(0, |log| height(*log)));
+        top = top.max(predicted_line(list).map_or(0, |[_, end]| end.1));
+    }
+    legend.push((Shape::Dashes, theme.soft_ink, Label::PredictedSlope));
     let frame = Frame::draw(
         pen,
         &Dimension {
@@ -33,25 +50,24 @@ pub(crate) fn draw_growth(pen: &mut Pen, series: Series, logs: &[f64]) {
         &Dimension {
             axis: Axis { min: 0, max: top, log: false },
             unit: Unit::MilliDecades,
-            title: "n",
+            title: &pen.localizer.say(&name),
         },
-        &[(shape, colour, name), (Shape::Dot, theme.ordinary, Label::FixedPointsOfTwo)],
+        &legend,
     );
-    let radius = ((frame.right - frame.left) / count as f64 * 0.6).clamp(2.0, 5.0) * pen.look.zoom;
-    let mut draw = |shape, radius, colour, mut spots: Vec<Spot>| {
+    legend.pop();
+
+    // Dashes cut gaps in what lies under them, so they come first.
+    for (list, &(_, colour, _)) in lists.iter().zip(&legend).rev() {
+        if let Some([from, to]) = predicted_line(list) {
+            pen.dashes(frame.spot(from.0, from.1), frame.spot(to.0, to.1), colour);
+        }
+    }
+    let radius = ((frame.right - frame.left) / count as f64 * 0.5).clamp(2.0, 4.5) * pen.look.zoom;
+    for (place, ((_, logs), (shape, colour, _))) in lists.iter().zip(legend).enumerate().rev() {
+        let mut spots: Vec<Spot> =
+            (1..).zip(logs).map(|(i, log)| frame.spot(i, height(*log))).collect();
         spots.dedup_by(|spot, kept| spot.0 - kept.0 < 1.0);
+        let radius = if place == 0 { radius } else { 0.7 * radius };
         spots.into_iter().for_each(|spot| pen.marker(shape, spot, radius, colour));
-    };
-    draw(
-        Shape::Dot,
-        radius / 2.0,
-        theme.ordinary,
-        (1..=count).map(|i| frame.spot(i, regular(i))).collect(),
-    );
-    draw(
-        shape,
-        radius,
-        colour,
-        (1..).zip(logs).map(|(i, log)| frame.spot(i, height(*log))).collect(),
-    );
+    }
 }

@@ -1,11 +1,13 @@
 //! Pictures of the mathematics. Coordinates are CSS pixels until a pen or a brush scales them.
 
 pub(crate) mod atlas;
+mod atlas_palette;
 pub(crate) mod brush;
 pub(crate) mod challenge;
 pub(crate) mod chart;
 pub(crate) mod circle;
 pub(crate) mod growth;
+pub(crate) mod hull;
 pub(crate) mod localizer;
 pub(crate) mod plot;
 pub(crate) mod profile;

@@ -34,9 +34,9 @@ impl Colour {
     }
 }
 
-/// J/n near 0 and near 1, in either theme. A fixed point ends a climb, so red lies on the light end.
-pub(crate) const ATLAS_DARK: Colour = Colour(0x504E4A);
-pub(crate) const ATLAS_LIGHT: Colour = Colour(0xF5F2EA);
+/// J/n = 0, ⅓, ⅔ and 1, in either theme. A fixed point ends a climb, so red lies on the light end.
+pub(crate) const ATLAS_STOPS: [Colour; 4] =
+    [Colour(0x2A1838), Colour(0x7D4A7A), Colour(0xD9A45A), Colour(0xFDF6E0)];
 
 pub(crate) const FONT: &str = "system-ui, sans-serif";
 

@@ -2,6 +2,8 @@
 
 pub(crate) mod challenge;
 pub(crate) mod experiment;
+pub(crate) mod growth;
+pub(crate) mod hull;
 pub(crate) mod laps;
 pub(crate) mod programs;
 pub(crate) mod proof;

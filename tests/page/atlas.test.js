@@ -74,6 +74,15 @@ test("exactly the fixed points are red, and choosing one seats its game", async 
   assert.match(await visit.text("#circle-text"), new RegExp(`^${n} people`));
 });
 
+test("a link that names a window without its columns has 300 of them", async () => {
+  const visit = await site.open("view=atlas&left=1000");
+  assert.deepEqual((await ends(visit)).slice(0, 2), [1000n, 1299n]);
+  for (const window of ["bottom=5", "up=10", "across=300"]) {
+    await visit.go(`view=atlas&${window}`);
+    assert.deepEqual((await ends(visit)).slice(0, 2), [1n, 300n]);
+  }
+});
+
 test("no fixed point is lost where cells share a pixel", async () => {
   const visit = await site.open("view=atlas&left=100&bottom=3&across=2000&up=1&n=1", {
     viewport: { width: 700 },
@@ -130,7 +139,7 @@ test("drag, wheel, pinch and keys move it, and it stops at its limits", async ()
   await visit.press(..."------");
   assert.equal(await visit.value("#across"), "2000");
   await visit.press("0");
-  assert.deepEqual((await ends(visit)).slice(0, 3), [1n, 300n, 1n]);
+  assert.deepEqual((await ends(visit)).slice(0, 3), [1n, 160n, 1n]);
   await visit.type("#across", "2001");
   assert.equal(await visit.alert(), "The number of columns must be at most 2000.");
 });
@@ -159,7 +168,7 @@ test("a costly window fills in from a worker, and one over the cap is refused", 
 
 test("it is saved for print, with its cells as one image", async () => {
   const visit = await site.open("");
-  await visit.click("[data-view=atlas]");
+  await visit.view("atlas");
   await visit.click("#export-atlas");
   const { name, text } = await visit.download("#print-svg");
   assert.equal(name, "josephus-atlas-n1-k1.svg");
@@ -179,8 +188,8 @@ test("the tabs of the views fit one row of a 360 px phone", async () => {
   const visit = await site.open("view=atlas", {
     viewport: { width: 360, hasTouch: true, isMobile: true },
   });
-  const boxes = await visit.page.$$eval("#views a", (tabs) =>
-    tabs.map((tab) => tab.getBoundingClientRect().toJSON()),
+  const boxes = await visit.page.$$eval("#views a, #research", (tabs) =>
+    tabs.filter((tab) => tab.checkVisibility()).map((tab) => tab.getBoundingClientRect().toJSON()),
   );
   assert.equal(new Set(boxes.map(({ top }) => top)).size, 1);
   assert.ok(boxes.at(-1).right <= 360);

@@ -40,7 +40,7 @@ export const KEYS = {
 
   left: key("1", integer(1, "plotN")),
   bottom: key("1", integer(1, "plotK")),
-  across: key("300", count(1, "atlasSide")),
+  across: key("", optional(count(1, "atlasSide"))),
   up: key("", optional(count(1, "atlasSide"))),
 
   width: key("165", count(60, 400)),

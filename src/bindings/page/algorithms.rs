@@ -1,4 +1,4 @@
-//! The algorithms view: traces, and the paper's experiment with its profiles.
+//! The algorithms view: traces, the hull, and the paper's experiment with its profiles.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -8,10 +8,12 @@ use super::budget::Budget;
 use super::refusal::Outcome;
 use super::sheet::Sheet;
 use super::{digits, read, reply};
+use crate::draw::hull::draw_hull;
 use crate::draw::profile::draw_profile;
 use crate::math::subject::Subject;
 use crate::math::work::WORK_CAP;
 use crate::study::experiment::{self, ENTRIES, Entry, Results};
+use crate::study::hull::{count_moves, shown_landings};
 use crate::study::statistics::{Summary, summarise};
 use crate::study::trace::{self, Closing, Phase};
 use crate::{Algorithm, Point};
@@ -62,6 +64,32 @@ pub fn trace(budget: &Budget, request: &Ts<TraceRequest>) -> Outcome<Ts<Trace>> 
             closing: trace.closing(algorithm, end),
         })
     })
+}
+
+#[derive(Deserialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+pub struct HullRequest {
+    n: u64,
+    k: u64,
+}
+
+/// How many moves the walk along the hull takes.
+#[wasm_bindgen(js_name = hullMoves)]
+pub fn hull_moves(budget: &Budget, request: &Ts<HullRequest>) -> Outcome<f64> {
+    let HullRequest { n, k } = read(request)?;
+    budget.spend_on(|meter| Ok(count_moves(n, k, meter)? as f64))
+}
+
+/// How many of Knuth's steps the picture's walk has covered after 0, 1, 2, … moves.
+#[wasm_bindgen(js_name = hullStepsCovered)]
+pub fn hull_steps_covered() -> Vec<f64> {
+    let landings = shown_landings();
+    landings.iter().map(|(steps, _)| (steps - landings[0].0) as f64).collect()
+}
+
+#[wasm_bindgen(js_name = drawHull)]
+pub fn hull(sheet: &Sheet, moves: f64) -> Outcome<()> {
+    sheet.with_pen(|pen| draw_hull(pen, moves))
 }
 
 #[derive(Deserialize, Tsify)]

@@ -1,4 +1,6 @@
-//! The fixed-points view: lists of points, their growth, Table 1 and the recurrence for k = 3.
+//! The fixed-points view: lists of points, their growth, Table 1 and the recurrence.
+
+use std::f64::consts::LN_10;
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -12,6 +14,7 @@ use crate::draw::growth::draw_growth;
 use crate::math::graph::point_list::{self, Series};
 use crate::math::logarithm::log10;
 use crate::math::subject::Subject;
+use crate::study::growth::growth;
 use crate::study::recurrence::{self, Link};
 use crate::study::table_one;
 use crate::text::print::printing_work;
@@ -69,24 +72,47 @@ pub fn table_one(budget: &Budget, request: &Ts<TableOneRequest>) -> Outcome<Ts<T
     reply(&TableOne(columns.iter().map(|column| digits(column)).collect()))
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]
-pub struct Links(Vec<Link>);
+pub struct LinkRequest {
+    /// At least 2.
+    k: u64,
+    index: u64,
+}
 
-/// The first fixed points of J_3, each with the way to the next.
-#[wasm_bindgen(js_name = linksOfThree)]
-pub fn links_of_three() -> Outcome<Ts<Links>> {
-    reply(&Links(recurrence::links()))
+/// The way from one fixed point to the next.
+#[wasm_bindgen(js_name = fixedPointLink)]
+pub fn fixed_point_link(budget: &Budget, request: &Ts<LinkRequest>) -> Outcome<Ts<Link>> {
+    let LinkRequest { k, index } = read(request)?;
+    budget.spend_on(|meter| reply(&recurrence::link(k, index, meter)?))
+}
+
+#[wasm_bindgen(js_name = inBaseThreeHalves)]
+pub fn in_base_three_halves(number: u64) -> String {
+    recurrence::in_base_three_halves(number)
 }
 
 #[derive(Deserialize, Tsify)]
-pub struct Growth {
+#[tsify(large_number_types_as_bigints)]
+pub struct GrowingLists {
     series: Series,
-    logs: Vec<f64>,
+    /// Up to four. Each is a k, and log₁₀ of its first, second, … point.
+    lists: Vec<(u64, Vec<f64>)>,
+}
+
+/// For each list in turn, the predicted and then the measured factor from one point to the next.
+/// They are NaN for a list that has none.
+#[wasm_bindgen(js_name = growthFactors)]
+pub fn growth_factors(request: &Ts<GrowingLists>) -> Outcome<Vec<f64>> {
+    let GrowingLists { series, lists } = read(request)?;
+    let slopes = lists.iter().flat_map(|(k, logs)| {
+        growth(series, *k, logs).map_or([f64::NAN; 2], |it| [it.predicted, it.measured])
+    });
+    Ok(slopes.map(|slope| (slope * LN_10).exp()).collect())
 }
 
 #[wasm_bindgen(js_name = drawGrowth)]
-pub fn growth(sheet: &Sheet, growth: &Ts<Growth>) -> Outcome<()> {
-    let Growth { series, logs } = read(growth)?;
-    sheet.with_pen(|pen| draw_growth(pen, series, &logs))
+pub fn growth_chart(sheet: &Sheet, request: &Ts<GrowingLists>) -> Outcome<()> {
+    let GrowingLists { series, lists } = read(request)?;
+    sheet.with_pen(|pen| draw_growth(pen, series, &lists))
 }

@@ -9,7 +9,6 @@
 mod blocks;
 pub(super) mod counting_tree;
 mod digits;
-#[allow(dead_code)]
 pub(crate) mod edges;
 mod fourier;
 pub(super) mod halving;

@@ -8,7 +8,7 @@ import { refuseAction } from "#state/notices.ts";
 import { state } from "#state/values.ts";
 import { Button } from "#ui/Button.tsx";
 import { Canvas } from "#ui/Canvas.tsx";
-import { Card, Note } from "#ui/Card.tsx";
+import { Card, Fold, Note } from "#ui/Card.tsx";
 import { KeyCheck } from "#ui/Check.tsx";
 import { landmarks } from "#ui/landmarks.ts";
 import { PrintButton } from "#ui/PrintDialog.tsx";
@@ -108,9 +108,6 @@ export function Experiment() {
   return (
     <Card name="experiment">
       <p class="soft">{phrase("experiment-lead")}</p>
-      <p id="experiment-count" class="soft">
-        {phrase("experiment-count")}
-      </p>
       <div class="row">
         <Button
           id="run-sample"
@@ -139,6 +136,12 @@ export function Experiment() {
           <Times rows={PUBLISHED} caption="times-published" />
         </div>
       </div>
+      <Fold message="experiment-method-title">
+        <p class="soft">{phrase("experiment-method")}</p>
+        <p id="experiment-count" class="soft">
+          {phrase("experiment-count")}
+        </p>
+      </Fold>
     </Card>
   );
 }

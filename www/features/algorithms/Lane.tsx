@@ -1,23 +1,24 @@
-// One algorithm in the race: its hops, its count of steps, its lines and a page of its variables.
+// One algorithm in the race: its hops, its count of steps and, on request, its lines and variables.
 import { limits } from "#engine/limits.ts";
 import { say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
 import { numeral } from "#i18n/numerals.ts";
 import { refusalInWords } from "#i18n/refusals.ts";
 import { state } from "#state/values.ts";
+import { Fold } from "#ui/Card.tsx";
 import { PlotCanvas } from "#ui/PlotCanvas.tsx";
 import { Progress } from "#ui/Progress.tsx";
 import { Table } from "#ui/Table.tsx";
 import type { Trace } from "#wasm";
 import type { Runner } from "./runners.ts";
 
-export const PAGE_ROWS = 10;
+const PAGE_ROWS = 10;
 
-function endInWords({ answer, steps, closing }: Trace) {
+function sumInWords({ answer, closing }: Trace) {
   const { algorithm, ...terms } = closing ?? { algorithm: "euler" };
   const written = Object.entries(terms).map(([name, digits]) => [name, numeral(digits)]);
   const facts = { ...Object.fromEntries(written), n: answer.n, k: state.k, last: answer.value };
-  return say("race-end", { steps, sum: say(`race-sum-${algorithm}`, facts) });
+  return say("race-sum", { sum: say(`race-sum-${algorithm}`, facts) });
 }
 
 /** The Extremal algorithm's n may step back where Euler's steps end, so that row gets its reason. */
@@ -74,7 +75,9 @@ export function Lane(runner: Runner) {
   const [step, steps, trace] = [runner.step.value, runner.steps.value, runner.trace.value];
   const finished = step === steps ? trace : undefined;
   const name = say("picture-method", { entry: algorithm });
-  const progress = opening.value && say("race-progress", { step, steps });
+  const standing = finished
+    ? phrase("race-end", { steps, seat: finished.answer.value })
+    : opening.value && say("race-progress", { step, steps });
   return (
     <section id={`runner-${algorithm}`} data-answer={finished?.answer.value.toString()}>
       <h3>{name}</h3>
@@ -85,10 +88,14 @@ export function Lane(runner: Runner) {
         role="img"
         aria-label={say("race-picture", { name })}
       />
-      <p>{refusalInWords(opening.refusal) || (finished ? endInWords(finished) : progress)}</p>
+      <p class="standing">{refusalInWords(opening.refusal) || standing}</p>
       <Progress of={[opening, later, picture.task]} />
-      <Listing {...runner} />
-      <Variables {...runner} />
+      <Fold message="race-working">
+        <p class="soft">{phrase(`race-letters-${algorithm}`)}</p>
+        <Listing {...runner} />
+        <Variables {...runner} />
+        <p class="sum">{finished && sumInWords(finished)}</p>
+      </Fold>
     </section>
   );
 }

@@ -12,7 +12,7 @@ import { Card, Note } from "#ui/Card.tsx";
 import { PlayButton } from "#ui/player.tsx";
 import { Slider } from "#ui/Slider.tsx";
 import { KeyBox } from "#ui/TextBox.tsx";
-import { Lane, PAGE_ROWS } from "./Lane.tsx";
+import { Lane } from "./Lane.tsx";
 import { currentHop, isPlaying, lastHop, RUNNERS, togglePlay } from "./runners.ts";
 
 function note() {
@@ -27,10 +27,11 @@ function goTo(hop: number) {
   announce(say("race-progress", { step: currentHop.value, steps: lastHop.value }));
 }
 
-const Move = ({ id, by }: { id: string; by: number }) => (
+const Move = ({ id, by }: { id: string; by: 1 | -1 }) => (
   <Button
     id={id}
     message={id}
+    icon={by < 0 ? "back" : "forward"}
     disabled={currentHop.value === (by < 0 ? 0 : lastHop.value)}
     onClick={() => goTo(currentHop.value + by)}
   />
@@ -49,10 +50,8 @@ export function Race() {
           disabled={lastHop.value === 0}
           onClick={togglePlay}
         />
-        <Move id="hop-first" by={-Infinity} />
         <Move id="hop-back" by={-1} />
         <Move id="hop-next" by={1} />
-        <Move id="hop-last" by={Infinity} />
         <Slider
           id="hop-slider"
           min={0}
@@ -62,8 +61,6 @@ export function Race() {
         />
         <label for="hop">{say("hop-label")}</label>
         <KeyBox name="hop" class="short" {...attributesOf("hop")} />
-        <Move id="hop-page-back" by={-PAGE_ROWS} />
-        <Move id="hop-page-next" by={PAGE_ROWS} />
       </div>
       <Note id="race-note">{note()}</Note>
       <div id="race" class="race" hidden={hidden}>

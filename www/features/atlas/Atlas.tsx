@@ -13,6 +13,7 @@ import { Link } from "#ui/Link.tsx";
 import { PrintButton } from "#ui/PrintDialog.tsx";
 import { Progress } from "#ui/Progress.tsx";
 import { KeyBox } from "#ui/TextBox.tsx";
+import type { AtlasWindow } from "#wasm";
 import "./atlas.css";
 import { gestures, resetZoom, zoomIn, zoomOut, zoomToNumbers } from "./moves.ts";
 import { atlasFigure, atlasLook, cells, drawCells, printedCells } from "./picture.ts";
@@ -32,19 +33,19 @@ const Zooms = () => (
   </div>
 );
 
-const WindowBoxes = ({ rows }: { rows?: number }) => (
+const WindowBoxes = ({ across, up }: Partial<AtlasWindow>) => (
   <div class="row">
     <span class="row">
       <label for="left">{phrase("left-label")}</label>
       <KeyBox name="left" />
       <label for="across">{say("across-label")}</label>
-      <KeyBox name="across" class="short" />
+      <KeyBox name="across" class="short" placeholder={across?.toString()} />
     </span>
     <span class="row">
       <label for="bottom">{phrase("bottom-label")}</label>
       <KeyBox name="bottom" />
       <label for="up">{say("up-label")}</label>
-      <KeyBox name="up" class="short" placeholder={rows?.toString()} />
+      <KeyBox name="up" class="short" placeholder={up?.toString()} />
     </span>
     <Link to={{ view: "explore" }}>{say("atlas-play")}</Link>
     <PrintButton id="export-atlas" figure={atlasFigure} />
@@ -81,9 +82,9 @@ export function Atlas() {
       <p id="atlas-text" class="unseen">
         {window && say("atlas-window", endsOf(window))}
       </p>
-      {isShown && <WindowBoxes rows={window?.up} />}
+      {isShown && <WindowBoxes {...window} />}
       <p id="atlas-limits" class="soft">
-        {say("atlas-limits", most)}
+        {phrase("atlas-paper")} {say("atlas-limits", most)}
       </p>
     </Card>
   );

@@ -8,6 +8,10 @@ import type { AtlasWindow, Look, Spot } from "#wasm";
 /** About what the axes and the key take from a picture, in its pixels. */
 const MARGINS = { across: 62, up: 63 };
 const LEAST_ACROSS = 3;
+/** Cells large enough for the waves to be seen, and enough of them to hold the ridge. */
+const FIRST_ACROSS = 160;
+/** A link that names a window and leaves out its columns means this many. */
+const UNSAID_ACROSS = 300;
 
 const squareRows = (across: number, { width, height }: Look): number =>
   Math.round((across * (height - MARGINS.up)) / Math.max(width - MARGINS.across, 1));
@@ -25,7 +29,9 @@ function placed({ left, bottom, across, up }: AtlasWindow): AtlasWindow {
 
 /** Unless the address says how many rows, there are as many as keep the cells square. */
 export function atlasWindow(look: Look) {
-  const { left, bottom, across, up = squareRows(across, look) } = state;
+  const isFirst = state.left === 1n && state.bottom === 1n && state.up === undefined;
+  const { left, bottom, across = isFirst ? FIRST_ACROSS : UNSAID_ACROSS } = state;
+  const { up = squareRows(across, look) } = state;
   return placed({ left, bottom, across, up });
 }
 

@@ -1,10 +1,12 @@
-// How fast the points of one k grow, and their downloads.
+// How fast the points grow, for up to four values of k, and the downloads of one list.
 import { pointListCsv } from "#engine/csv-files.ts";
 import { Task } from "#engine/task.ts";
 import { attributesOf, Count, say, sentences } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
+import { numeral } from "#i18n/numerals.ts";
 import { refusalInWords } from "#i18n/refusals.ts";
 import { localSeparator } from "#lib/csv.ts";
+import { inChunks, upTo } from "#lib/lists.ts";
 import { state } from "#state/values.ts";
 import { Button } from "#ui/Button.tsx";
 import { Canvas } from "#ui/Canvas.tsx";
@@ -12,26 +14,62 @@ import { Card, Note } from "#ui/Card.tsx";
 import { useComplaint } from "#ui/hooks.ts";
 import { PrintButton } from "#ui/PrintDialog.tsx";
 import { Progress } from "#ui/Progress.tsx";
+import { Table } from "#ui/Table.tsx";
 import { KeyBox } from "#ui/TextBox.tsx";
 import { download } from "#ui/transfer.tsx";
-import { drawGrowth, type Sheet } from "#wasm";
+import { drawGrowth, growthFactors, type GrowingLists, type Sheet } from "#wasm";
 
 const MOST_DIGITS_SAID = 12;
 /** The OEIS asks for no longer a term on a line of a b-file. */
 const B_FILE_DIGITS = 1000;
 
-const task = new Task("pointList", () => {
-  const { series, k, terms } = state;
-  return { series, k, first: 1n, count: terms };
-});
+const MOST_LISTS = 4;
 
-function draw(sheet: Sheet) {
-  const { latest } = task;
-  if (latest) drawGrowth(sheet, { series: latest.request.series, logs: latest.value.logs });
+/** The visitor's k comes first. */
+const ks = () => [...new Set([state.k, ...state.compare])];
+
+const tasks = upTo(MOST_LISTS).map(
+  (place) =>
+    new Task("pointList", () => {
+      const k = ks().at(place - 1);
+      return k !== undefined && { series: state.series, k, first: 1n, count: state.terms };
+    }),
+);
+const [task] = tasks;
+
+const isComplete = () => ks().every((_, at) => tasks[at].value);
+
+/** Until a slow list arrives, the one before it stands in. */
+function lists(): GrowingLists | undefined {
+  const shown = ks().flatMap((_, at) => tasks[at].latest ?? []);
+  if (!task.latest) return undefined;
+  return {
+    series: task.latest.request.series,
+    lists: shown.map(({ request, value }) => [request.k, value.logs]),
+  };
 }
 
+function draw(sheet: Sheet) {
+  const shown = lists();
+  if (shown) drawGrowth(sheet, shown);
+}
+
+function Factors(shown: GrowingLists) {
+  const pairs = inChunks([...growthFactors(shown)], 2);
+  const written = (factor: number) => (factor > 0 ? `× ${numeral(factor.toFixed(3))}` : "–");
+  return (
+    <Table
+      headings={[<i>k</i>, phrase(`growth-predicted-${kindOf(shown)}`), say("growth-measured")]}
+      rows={shown.lists.map(([k], at) => [numeral(k), ...pairs[at].map(written)])}
+    />
+  );
+}
+
+const kindOf = ({ series }: Pick<GrowingLists, "series">) =>
+  series === "fixed" ? "fixed" : "extremal";
+
 const name = () => `josephus-${state.series}-points-k${state.k}`;
-const figure = { name, drawing: () => task.value && draw };
+const figure = { name, drawing: () => isComplete() && draw };
 
 function growthInWords(ns: string[]) {
   const last = ns.at(-1);
@@ -43,14 +81,9 @@ function growthInWords(ns: string[]) {
   );
 }
 
-const oeisLink = (sequence: string) => (
-  <a href={`https://oeis.org/${sequence}`} rel="noreferrer">
-    {sequence}
-  </a>
-);
-
 export function Growth() {
-  const [{ ns = [], values = [] } = {}, refusal] = [task.value, refusalInWords(task.refusal)];
+  const [{ ns = [], values = [] } = {}, shown] = [task.value, isComplete() && lists()];
+  const refusal = refusalInWords(tasks.find((each) => each.refusal)?.refusal);
   const [fitting, isEmpty] = [ns.findIndex((n) => n.length > B_FILE_DIGITS), ns.length === 0];
   const saveCsv = () =>
     download(`${name()}.csv`, pointListCsv(state.k, ns, values, localSeparator()), "text/csv");
@@ -62,7 +95,7 @@ export function Growth() {
       <Canvas
         id="growth"
         draw={draw}
-        isStale={!task.value}
+        isStale={!shown}
         role="img"
         aria-describedby="growth-text"
         {...attributesOf("growth")}
@@ -70,20 +103,23 @@ export function Growth() {
       <p id="growth-text" class="soft">
         {task.value && growthInWords(ns)}
       </p>
-      <Progress id="growth-work" of={[task]} />
+      <div id="growth-factors">{shown && <Factors {...shown} />}</div>
+      <p class="soft">{phrase(`growth-why-${kindOf(state)}`)}</p>
+      <Progress id="growth-work" of={tasks} />
       <div class="row">
+        <label for="growth-compare">{phrase("compare-label")}</label>
+        <KeyBox name="compare" id="growth-compare" holds="list" placeholder="2 4 10" />
         <label for="terms">{say("terms-label")}</label>
         <KeyBox name="terms" class="short" />
+      </div>
+      <div class="row">
         <Button id="export-points" message="export-points" disabled={isEmpty} onClick={saveCsv} />
         <Button id="export-b-file" message="export-b-file" disabled={isEmpty} onClick={saveBFile} />
-        <PrintButton id="export-growth" figure={figure} disabled={isEmpty} />
+        <PrintButton id="export-growth" figure={figure} disabled={isEmpty || !shown} />
       </div>
       <Note id="b-file-note">
         {fitting >= 0 && say("b-file-too-long", { most: B_FILE_DIGITS, fitting })}
       </Note>
-      <p class="soft">
-        {phrase("oeis-links", { two: oeisLink("A000225"), three: oeisLink("A182459") })}
-      </p>
     </Card>
   );
 }

@@ -40,6 +40,12 @@ function table({ ns, values }: Points) {
   return <Table headings={[say("list-index"), ...headings]} rows={rows} />;
 }
 
+const oeisLink = (sequence: string) => (
+  <a href={`https://oeis.org/${sequence}`} rel="noreferrer">
+    {sequence}
+  </a>
+);
+
 export function PointList() {
   useComplaint("index", refusalInWords(task.refusal));
   const series = (
@@ -52,6 +58,7 @@ export function PointList() {
   );
   return (
     <Card name="list" title={phrase("list-title", { k: state.k })} actions={series}>
+      <p class="soft">{phrase("list-lead")}</p>
       <div class="row">
         <label for="index">{say("index-label")}</label>
         <KeyBox name="index" />
@@ -69,6 +76,9 @@ export function PointList() {
       </div>
       <div id="point-list">{task.value && table(task.value)}</div>
       <Progress id="point-list-work" of={[task]} />
+      <p class="soft">
+        {phrase("oeis-links", { two: oeisLink("A000225"), three: oeisLink("A182459") })}
+      </p>
     </Card>
   );
 }

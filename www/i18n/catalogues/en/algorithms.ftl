@@ -1,20 +1,22 @@
 ## Algorithms
 
 race-title = Four ways to the same seat
-race-lead = Each algorithm works up from a small circle. The arcs show which circles it visits on the way to yours. In the numbered lines, <i>N</i> is your circle, <i>n</i> is the one reached so far, and <i>q</i> = <i>k</i> − 1.
-hop-first = Rewind
-hop-back = Back
-hop-next = Next step
-hop-last = End
+race-lead = A paper by Bello-Cruz and Quintero-Contreras (2024) races three known algorithms against a new one, Extremal. Each works up from a small circle to yours, and the <count>arcs</count> show the circles that it visits.
+hop-back =
+    .aria-label = One step back
+    .title = One step back
+hop-next =
+    .aria-label = Next step
+    .title = Next step
 hop-slider =
     .aria-label = Step, slider
 hop-label = Step
 hop =
     .placeholder = end
-hop-page-back = Page back
-hop-page-next = Page on
 experiment-title = The paper’s experiment, in your browser
-experiment-lead = Every method solves <i>n</i> = 50,000, 50,100, …, 100,000 for <i>k</i> = 50, 60, …, 1,000. The full grid takes several minutes; the sample has 420 of its problems. Each time is the mean of a batch of calls, the best of two or more, so a coarse clock does no harm.
+experiment-lead = The paper times its four algorithms on many large circles. Time them on this device: a sample takes seconds, and the paper’s full grid of problems takes several minutes.
+experiment-method-title = How it is timed
+experiment-method = Every method solves <i>n</i> = 50,000, 50,100, …, 100,000 for <i>k</i> = 50, 60, …, 1,000. The sample has 420 of these problems. Each time is the mean of a batch of calls, the best of two or more, so a coarse clock does no harm.
 experiment-count = The grid has 501 values of <i>n</i> and 96 of <i>k</i>, which makes 48,096 problems. The paper states this grid but counts 452,500; we follow the grid.
 experiment-as-published = The paper’s four rank as they do in its Table 2.
 experiment-not-as-published = Your ranking differs from the paper’s, which is { $methods }. The paper timed its authors’ Julia programs on an iMac; this page times its own versions, in WebAssembly on your device. A ranking depends on the program and the machine as well as the method.
@@ -34,9 +36,14 @@ race-k-too-large = The pictures go up to k = { $most }.
 race-k-is-one = With k = 1 the last seat is n, so no algorithm takes a step.
 race-standard-rules = The algorithms follow the standard rules, not your house rules.
 race-idea-euler = Adds one person at a time.
-race-idea-knuth = Grows D until it passes q · N.
-race-idea-uchiyama = Hops by high points; c = J(n + 1).
-race-idea-extremal = Hops likewise; r and c led to each row.
+race-idea-knuth = Grows one number, step by step.
+race-idea-uchiyama = Hops along the tops of the climbs.
+race-idea-extremal = Finds each top from the one before.
+race-working = Show the working
+race-letters-euler = <i>N</i> is your circle, <i>n</i> the one reached so far, and <i>J</i> its last seat.
+race-letters-knuth = <i>N</i> is your circle, and <i>q</i> = <i>k</i> − 1.
+race-letters-uchiyama = <i>N</i> is your circle, and <i>q</i> = <i>k</i> − 1. Each <i>n</i> is a high point, the top of a climb, and <i>c</i> is the last seat of the circle after it, <i>J</i>(<i>n</i> + 1).
+race-letters-extremal = <i>N</i> is your circle, and <i>q</i> = <i>k</i> − 1. It hops between high points, the tops of the climbs. A row has the circle <i>n</i>, its last seat <i>J</i>, and the <i>r</i> and <i>c</i> used to get there.
 race-first-high-back = Euler’s steps stop at 2k − 2 = { $n }. Its seat, { $seat }, is below k, so it is a low point, and the first high point is one back, at { $high }.
 race-first-high-here = Euler’s steps stop at 2k − 2 = { $n }. Its seat, { $seat }, is not below k, so it is the first high point.
 # In these lines N is the circle that was asked for, and n the one that has been reached.
@@ -75,15 +82,33 @@ race-sum-euler = { $last }
 race-sum-knuth = { $k } · { $n } + 1 − { $d } = { $last }
 race-sum-uchiyama = { $c } + { $k } · ({ $n } − { $high } − 1) = { $last }
 race-sum-extremal = { $seat } − { $k } · ({ $high } − { $n }) = { $last }
-race-picture = { $name }’s hops on the plot; the table below lists them
+race-sum = So the seat is { $sum }.
+race-picture = { $name }’s hops on the plot; its working lists them
 race-step = Step
 race-progress = Step { $step } of { $steps }.
 race-end =
-    After { $steps ->
+    Seat <last>{ $seat }</last>, in <b>{ $steps ->
         [one] 1 step
        *[other] { $steps } steps
-    }, the seat is
-    { $sum }.
+    }</b>.
+hull-title = Past the paper: many steps in one move
+hull =
+    .aria-label = A curve with a grid of points above it, and a path along the outside of those points
+hull-idea = Knuth’s algorithm visits the lowest grid point above a curve, in every column. Pull a string tight under those points, and it marks their <count>hull</count>. One formula adds up all the steps along a straight stretch of it, so this site visits only the points that the string touches.
+hull-progress =
+    { $moves ->
+        [one] 1 move along the hull covers
+       *[other] { $moves } moves along the hull cover
+    } { $steps } of Knuth’s steps.
+hull-counts = Steps to find the last seat
+hull-name = Hull
+hull-yours = Your <i>n</i> and <i>k</i>
+hull-large = <i>n</i> = <i>k</i> = 10⁶
+hull-credit = It takes about 6∛(<i>n</i><i>k</i>) moves while <i>n</i> is below <i>k</i>², and gains nothing for small <i>k</i>. The method is our own; we found no earlier publication of it.
+picture-knuth-steps = step, for k = { $k }
+picture-height = D / (k − 1)
+picture-knuth-visits = Knuth’s steps
+picture-hull-visits = moves along the hull
 experiment-ranking = Fastest first, by mean time: { $methods }.
 experiment-check =
     { $differing ->

@@ -9,7 +9,6 @@ picture-denser = denser
 picture-fixed-points = fixed points
 picture-high-points = high points
 picture-low-points = low points
-picture-fixed-points-of-two = 2ⁱ − 1
 picture-index = index i
 picture-method =
     { $entry ->

@@ -1,20 +1,22 @@
 ## Algorithms
 
 race-title = Cuatro caminos al mismo asiento
-race-lead = Cada algoritmo parte de un círculo pequeño. Los arcos muestran qué círculos visita hasta llegar al tuyo. En las líneas numeradas, <i>N</i> es tu círculo, <i>n</i> es el alcanzado hasta el momento y <i>q</i> = <i>k</i> − 1.
-hop-first = Inicio
-hop-back = Atrás
-hop-next = Siguiente
-hop-last = Fin
+race-lead = Un artículo de Bello-Cruz y Quintero-Contreras (2024) enfrenta tres algoritmos conocidos a uno nuevo, Extremal. Cada uno avanza desde un círculo pequeño hasta el tuyo, y los <count>arcos</count> muestran los círculos que visita.
+hop-back =
+    .aria-label = Un paso atrás
+    .title = Un paso atrás
+hop-next =
+    .aria-label = Paso siguiente
+    .title = Paso siguiente
 hop-slider =
     .aria-label = Paso, control deslizante
 hop-label = Paso
 hop =
     .placeholder = fin
-hop-page-back = Pág. ant.
-hop-page-next = Pág. sig.
 experiment-title = El experimento del artículo, en tu navegador
-experiment-lead = Cada método resuelve <i>n</i> = 50.000, 50.100, …, 100.000 para <i>k</i> = 50, 60, …, 1000. La malla completa tarda varios minutos; la muestra tiene 420 de sus problemas. Cada tiempo es la media de un lote de llamadas, el mejor de dos o más lotes, así que no importa que el reloj sea poco preciso.
+experiment-lead = El artículo mide sus cuatro algoritmos en muchos círculos grandes. Mídelos en este dispositivo: una muestra tarda segundos, y la malla completa de problemas del artículo, varios minutos.
+experiment-method-title = Cómo se mide
+experiment-method = Cada método resuelve <i>n</i> = 50.000, 50.100, …, 100.000 para <i>k</i> = 50, 60, …, 1000. La muestra tiene 420 de estos problemas. Cada tiempo es la media de un lote de llamadas, el mejor de dos o más lotes, así que no importa que el reloj sea poco preciso.
 experiment-count = La malla tiene 501 valores de <i>n</i> y 96 de <i>k</i>, lo que da 48.096 problemas. El artículo describe esta malla, pero cuenta 452.500; aquí seguimos la malla.
 experiment-as-published = Los cuatro métodos del artículo quedan en el mismo orden que en su tabla 2.
 experiment-not-as-published = Tu clasificación difiere de la del artículo, que es: { $methods }. El artículo midió los programas en Julia de sus autores en un iMac; esta página mide sus propias versiones, en WebAssembly y en tu dispositivo. La clasificación depende del programa y de la máquina, además del método.
@@ -34,9 +36,14 @@ race-k-too-large = Las imágenes llegan hasta k = { $most }.
 race-k-is-one = Con k = 1 el asiento final es el n, así que ningún algoritmo necesita dar pasos.
 race-standard-rules = Los algoritmos siguen las reglas estándar, no tus reglas propias.
 race-idea-euler = Añade personas de una en una.
-race-idea-knuth = Aumenta D hasta superar q · N.
-race-idea-uchiyama = Salta por puntos altos; c = J(n + 1).
-race-idea-extremal = Salta igual; r y c llevan a cada fila.
+race-idea-knuth = Hace crecer un solo número.
+race-idea-uchiyama = Salta por las cimas de las subidas.
+race-idea-extremal = Calcula cada cima con la anterior.
+race-working = Ver el cálculo
+race-letters-euler = <i>N</i> es tu círculo, <i>n</i> el alcanzado hasta ahora y <i>J</i> su asiento final.
+race-letters-knuth = <i>N</i> es tu círculo y <i>q</i> = <i>k</i> − 1.
+race-letters-uchiyama = <i>N</i> es tu círculo y <i>q</i> = <i>k</i> − 1. Cada <i>n</i> es un punto alto, la cima de una subida, y <i>c</i> es el asiento final del círculo siguiente, <i>J</i>(<i>n</i> + 1).
+race-letters-extremal = <i>N</i> es tu círculo y <i>q</i> = <i>k</i> − 1. Salta entre puntos altos, las cimas de las subidas. Cada fila tiene el círculo <i>n</i>, su asiento final <i>J</i>, y los <i>r</i> y <i>c</i> usados para llegar a él.
 race-first-high-back = Los pasos de Euler se detienen en 2k − 2 = { $n }. Su asiento, { $seat }, es menor que k, así que es un punto bajo, y el primer punto alto está justo antes, en { $high }.
 race-first-high-here = Los pasos de Euler se detienen en 2k − 2 = { $n }. Su asiento, { $seat }, no es menor que k, así que es el primer punto alto.
 listing-euler-start = Empieza con <i>n</i> = 1 y <i>J</i> = 1.
@@ -74,15 +81,29 @@ race-sum-euler = { $last }
 race-sum-knuth = { $k } · { $n } + 1 − { $d } = { $last }
 race-sum-uchiyama = { $c } + { $k } · ({ $n } − { $high } − 1) = { $last }
 race-sum-extremal = { $seat } − { $k } · ({ $high } − { $n }) = { $last }
-race-picture = Los saltos de { $name } en la gráfica; la tabla de abajo los enumera
+race-sum = Así, el asiento es { $sum }.
+race-picture = Los saltos de { $name } en la gráfica; su cálculo los enumera
 race-step = Paso
 race-progress = Paso { $step } de { $steps }.
 race-end =
-    Tras { $steps ->
+    Asiento <last>{ $seat }</last>, en <b>{ $steps ->
         [one] 1 paso
        *[other] { $steps } pasos
-    }, el asiento es
-    { $sum }.
+    }</b>.
+hull-title = Más allá del artículo: muchos pasos de una vez
+hull =
+    .aria-label = Una curva con una retícula de puntos encima, y un camino por el borde de esos puntos
+hull-idea = El algoritmo de Knuth visita, en cada columna, el punto más bajo de la retícula sobre una curva. Un hilo tensado bajo esos puntos marca su <count>envolvente convexa</count>. Una sola fórmula suma todos los pasos de un tramo recto, así que este sitio solo visita los puntos que toca el hilo.
+hull-progress = Saltos por la envolvente: { $moves }. Pasos de Knuth que cubren: { $steps }.
+hull-counts = Pasos para hallar el asiento final
+hull-name = Envolvente
+hull-yours = Tus <i>n</i> y <i>k</i>
+hull-large = <i>n</i> = <i>k</i> = 10⁶
+hull-credit = Necesita unos 6∛(<i>n</i><i>k</i>) saltos mientras <i>n</i> es menor que <i>k</i>², y no gana nada con <i>k</i> pequeño. El método es nuestro; no encontramos ninguna publicación anterior.
+picture-knuth-steps = paso, con k = { $k }
+picture-height = D / (k − 1)
+picture-knuth-visits = pasos de Knuth
+picture-hull-visits = saltos por la envolvente
 experiment-ranking = Del más rápido al más lento, por tiempo medio: { $methods }.
 experiment-check =
     { $differing ->

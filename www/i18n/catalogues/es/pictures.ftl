@@ -9,7 +9,6 @@ picture-denser = más denso
 picture-fixed-points = puntos fijos
 picture-high-points = puntos altos
 picture-low-points = puntos bajos
-picture-fixed-points-of-two = 2ⁱ − 1
 picture-index = índice i
 picture-method =
     { $entry ->

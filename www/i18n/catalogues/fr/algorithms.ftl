@@ -1,20 +1,22 @@
 ## Algorithms
 
 race-title = Quatre chemins vers la même place
-race-lead = Chaque algorithme part d’un petit cercle. Les arcs montrent par quels cercles il passe pour arriver au vôtre. Dans les lignes numérotées, <i>N</i> est votre cercle, <i>n</i> celui qui est déjà atteint, et <i>q</i> = <i>k</i> − 1.
-hop-first = Début
-hop-back = Retour
-hop-next = Suivant
-hop-last = Fin
+race-lead = Un article de Bello-Cruz et Quintero-Contreras (2024) oppose trois algorithmes connus à un nouveau, Extrémal. Chacun va d’un petit cercle jusqu’au vôtre, et les <count>arcs</count> montrent les cercles par lesquels il passe.
+hop-back =
+    .aria-label = Étape précédente
+    .title = Étape précédente
+hop-next =
+    .aria-label = Étape suivante
+    .title = Étape suivante
 hop-slider =
     .aria-label = Étape, curseur
 hop-label = Étape
 hop =
     .placeholder = fin
-hop-page-back = Page préc.
-hop-page-next = Page suiv.
 experiment-title = L’expérience de l’article, dans votre navigateur
-experiment-lead = Chaque méthode résout <i>n</i> = 50 000, 50 100, …, 100 000 pour <i>k</i> = 50, 60, …, 1000. La grille entière prend plusieurs minutes ; l’échantillon reprend 420 de ses problèmes. Chaque temps est la moyenne d’une série d’appels, la meilleure d’au moins deux séries, si bien qu’une horloge peu précise ne gêne pas.
+experiment-lead = L’article chronomètre ses quatre algorithmes sur de nombreux grands cercles. Chronométrez-les sur cet appareil : un échantillon prend quelques secondes, et la grille entière des problèmes de l’article, plusieurs minutes.
+experiment-method-title = Comment on chronomètre
+experiment-method = Chaque méthode résout <i>n</i> = 50 000, 50 100, …, 100 000 pour <i>k</i> = 50, 60, …, 1000. L’échantillon reprend 420 de ces problèmes. Chaque temps est la moyenne d’une série d’appels, la meilleure d’au moins deux séries, si bien qu’une horloge peu précise ne gêne pas.
 experiment-count = La grille a 501 valeurs de <i>n</i> et 96 de <i>k</i>, soit 48 096 problèmes. L’article décrit cette grille mais en compte 452 500 ; nous suivons la grille.
 experiment-as-published = Les quatre méthodes de l’article se classent comme dans son tableau 2.
 experiment-not-as-published = Votre classement diffère de celui de l’article, qui est : { $methods }. L’article a chronométré les programmes Julia de ses auteurs sur un iMac ; cette page chronomètre ses propres versions, en WebAssembly sur votre appareil. Un classement dépend du programme et de la machine, et pas seulement de la méthode.
@@ -34,9 +36,14 @@ race-k-too-large = Les images vont jusqu’à k = { $most }.
 race-k-is-one = Pour k = 1, la place gagnante est n ; aucun algorithme n’a donc d’étape à faire.
 race-standard-rules = Les algorithmes suivent les règles classiques, pas vos règles maison.
 race-idea-euler = Ajoute une personne à la fois.
-race-idea-knuth = Fait croître D au-delà de q · N.
-race-idea-uchiyama = Saute par les points hauts ; c = J(n + 1).
-race-idea-extremal = Saute de même ; r et c mènent à chaque ligne.
+race-idea-knuth = Fait croître un seul nombre.
+race-idea-uchiyama = Saute de sommet en sommet.
+race-idea-extremal = Déduit chaque sommet du précédent.
+race-working = Voir le calcul
+race-letters-euler = <i>N</i> est votre cercle, <i>n</i> celui qui est déjà atteint, et <i>J</i> sa place gagnante.
+race-letters-knuth = <i>N</i> est votre cercle, et <i>q</i> = <i>k</i> − 1.
+race-letters-uchiyama = <i>N</i> est votre cercle, et <i>q</i> = <i>k</i> − 1. Chaque <i>n</i> est un point haut, le sommet d’une montée, et <i>c</i> est la place gagnante du cercle suivant, <i>J</i>(<i>n</i> + 1).
+race-letters-extremal = <i>N</i> est votre cercle, et <i>q</i> = <i>k</i> − 1. Il saute entre les points hauts, les sommets des montées. Chaque ligne donne le cercle <i>n</i>, sa place gagnante <i>J</i>, et les <i>r</i> et <i>c</i> qui ont servi à l’atteindre.
 race-first-high-back = Les pas d’Euler s’arrêtent à 2k − 2 = { $n }. Sa place, { $seat }, est inférieure à k : c’est donc un point bas, et le premier point haut est juste avant, en { $high }.
 race-first-high-here = Les pas d’Euler s’arrêtent à 2k − 2 = { $n }. Sa place, { $seat }, n’est pas inférieure à k : c’est donc le premier point haut.
 listing-euler-start = Partir de <i>n</i> = 1 et <i>J</i> = 1.
@@ -74,16 +81,30 @@ race-sum-euler = { $last }
 race-sum-knuth = { $k } · { $n } + 1 − { $d } = { $last }
 race-sum-uchiyama = { $c } + { $k } · ({ $n } − { $high } − 1) = { $last }
 race-sum-extremal = { $seat } − { $k } · ({ $high } − { $n }) = { $last }
-race-picture = { $name } : ses sauts sur le graphique ; le tableau ci-dessous les énumère
+race-sum = La place est donc { $sum }.
+race-picture = { $name } : ses sauts sur le graphique ; son calcul les énumère
 race-step = Étape
 race-progress = Étape { $step } sur { $steps }.
 race-end =
-    Après { $steps ->
+    Place <last>{ $seat }</last>, en <b>{ $steps ->
         [one] { $steps } étape
         [many] { $steps } d’étapes
        *[other] { $steps } étapes
-    }, la place est
-    { $sum }.
+    }</b>.
+hull-title = Au-delà de l’article : plusieurs étapes d’un seul bond
+hull =
+    .aria-label = Une courbe surmontée d’une grille de points, et un chemin qui longe le bord de ces points
+hull-idea = L’algorithme de Knuth visite, dans chaque colonne, le plus bas point de la grille au-dessus d’une courbe. Un fil tendu sous ces points dessine leur <count>enveloppe convexe</count>. Une seule formule additionne toutes les étapes d’un segment, si bien que ce site ne visite que les points que le fil touche.
+hull-progress = Bonds sur l’enveloppe : { $moves }. Étapes de Knuth couvertes : { $steps }.
+hull-counts = Étapes pour trouver la place gagnante
+hull-name = Enveloppe
+hull-yours = Vos <i>n</i> et <i>k</i>
+hull-large = <i>n</i> = <i>k</i> = 10⁶
+hull-credit = Il faut environ 6∛(<i>n</i><i>k</i>) bonds tant que <i>n</i> est inférieur à <i>k</i>², et on ne gagne rien pour <i>k</i> petit. La méthode est la nôtre ; nous n’en avons trouvé aucune publication antérieure.
+picture-knuth-steps = étape, pour k = { $k }
+picture-height = D / (k − 1)
+picture-knuth-visits = étapes de Knuth
+picture-hull-visits = bonds sur l’enveloppe
 experiment-ranking = De la plus rapide à la plus lente, en temps moyen : { $methods }.
 experiment-check =
     { $differing ->

@@ -9,7 +9,6 @@ picture-denser = plus dense
 picture-fixed-points = points fixes
 picture-high-points = points hauts
 picture-low-points = points bas
-picture-fixed-points-of-two = 2ⁱ − 1
 picture-index = indice i
 picture-method =
     { $entry ->

@@ -9,7 +9,6 @@ picture-denser = 更密
 picture-fixed-points = 不动点
 picture-high-points = 高极值点
 picture-low-points = 低极值点
-picture-fixed-points-of-two = 2ⁱ − 1
 picture-index = 序号 i
 picture-method =
     { $entry ->

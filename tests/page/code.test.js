@@ -97,9 +97,13 @@ test("each program says what it does at every step, with no blue or red", async 
 });
 
 test("it plays to the end, and the recursion shows its + k", async () => {
-  const visit = await site.open("view=code&program=recursion&n=5&k=3&speed=16");
+  const visit = await site.open("view=code&program=recursion&n=5&k=3");
+  await visit.click("#code-show-ones");
+  await visit.click("#code-line-back");
+  await visit.click("#code-line-back");
   await visit.click("#code-play");
   await visit.until(() => document.querySelector("#code-printed").textContent === "4");
+  await visit.until(() => !document.querySelector("#code-play").textContent.includes("Pause"));
   await visit.click("#code-show-shift");
   assert.match(await visit.text("#code-note"), /\(0 \+ 3\) % 5 = 3/);
 });

@@ -71,6 +71,8 @@ const LAYOUTS = [
   (seats) => `Case #1: ${seats.join(" ")}`,
   (seats) => `${seats.join(" ")} \nProcess finished with exit code 0`,
   (seats) => `${seats.join(" ")}\nTime: 3 ms`,
+  (seats) => `/usr/bin/python3.11 /home/ana/main.py\n${seats.join(" ")}`,
+  (seats) => `${seats.join(" ")}\n---\nProcess exited after 2.3 seconds\nPress any key . . .`,
   (seats) => `${seats.join(" ")} Segmentation fault (core dumped)`,
   (seats) => lines(seats, (seat) => `Soldier ${seat} is out.`),
   (seats) => lines(seats, (seat, at) => `${at + 1}. ${seat}`),
@@ -97,6 +99,7 @@ const LAYOUTS = [
 /** Ways that may be left unread. */
 const HARD_LAYOUTS = [
   (seats) => seats.join(""),
+  (seats) => seats.join(" -"),
   (seats) => seats.map((seat) => `${seat}.0`).join(" "),
   (seats) => seats.map((seat, at) => `(${at + 1}, ${seat})`).join(" "),
   (seats) => seats.map((seat, at) => `${at + 1} ${seat}`).join(" "),
@@ -165,6 +168,8 @@ test("outputs for 7 people and every third, whose order is 3 6 2 7 5 1 4", () =>
     ["Survivor: 99", "wrong", 1],
     ["3 6 2 7 5 1\nSurvivor: 5", "wrong", 7],
     ["3 6 2 7 5 1 4\nSurvivor: 5", "wrong", 8],
+    ["3 6 2 7 5 1\nThis time the survivor is 5", "wrong", 7],
+    ["3 6 18446744073709551615", "unread"],
     ["3 6 2 7 5 1 4 0", "wrong", 8],
     ["3 6 2 7 5 1 -4", "wrong", 7],
     ["3 3 6 2 7 5 1", "wrong", 2],

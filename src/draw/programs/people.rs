@@ -12,7 +12,7 @@ use crate::study::programs::run::step::{Circle, LineNote};
 
 /// Longer numbers are left to the sentence beside the picture.
 const MOST_WRITTEN: u64 = 999;
-const ABSENT_OPACITY: f64 = 0.28;
+const ABSENT_OPACITY: f64 = 0.6;
 
 struct Ring {
     centre: Spot,

@@ -14,11 +14,13 @@ import { Verdict } from "./Verdict.tsx";
 const Input = () => (
   <div class="row" role="group" aria-labelledby="code-check-input">
     <span id="code-check-input">{say("code-check-input")}</span>
-    {(["n", "k"] as const).map((name) => (
-      <label class="together">
-        <i>{name}</i> = <KeyBox name={name} id={`code-${name}`} class="short" inputMode="numeric" />
-      </label>
-    ))}
+    <span class="row">
+      {(["n", "k"] as const).map((name) => (
+        <label>
+          <i>{name}</i> = <KeyBox name={name} id={`code-${name}`} class="short" />
+        </label>
+      ))}
+    </span>
   </div>
 );
 

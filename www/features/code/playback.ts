@@ -5,7 +5,6 @@ import { animate, busyWhile } from "#lib/frame.ts";
 import { clamp } from "#lib/lists.ts";
 import { prefersReducedMotion } from "#lib/media.ts";
 import { currentView } from "#state/derived.ts";
-import { state } from "#state/values.ts";
 import { moveFocus, scrollIntoView } from "#ui/landmarks.ts";
 import type { ProgramStep, Run } from "#wasm";
 import { run } from "./current.ts";
@@ -95,18 +94,17 @@ export function showStep(fits: (step: ProgramStep) => boolean) {
 
 function advance(elapsed: number) {
   const now = playhead.value;
-  const time = elapsed * Number(state.speed);
   if (currentView.value !== "code") {
     moved.value = { ...now, position: now.target, isPlaying: false };
     return false;
   }
   if (now.position !== now.target) {
-    const way = prefersReducedMotion.value ? Infinity : time / now.msPerStep;
+    const way = prefersReducedMotion.value ? Infinity : elapsed / now.msPerStep;
     moved.value = { ...now, position: clamp(now.target, now.position - way, now.position + way) };
   } else if (now.isPlaying && now.target === lastStep.value) {
     update({ isPlaying: false });
   } else if (now.isPlaying) {
-    rested += time;
+    rested += elapsed;
     if (rested > REST_MS + (prefersReducedMotion.value ? GLIDE_MS : 0)) goTo(now.target + 1, true);
   }
   return isPlaying.value || position.value !== target.value;

@@ -185,7 +185,9 @@ impl<'a> Suspect<'a> {
 /// The fewest causes that give exactly these seats, of which there are at least two.
 pub(super) fn explain<'a>(variant: Variant<'a>, seats: &[i64]) -> Option<Suspect<'a>> {
     let (own, count) = (Suspect { variant, causes: Vec::new() }, to_u64(seats.len()));
-    let other_sizes = [count, count + 1].into_iter().filter(|size| *size != variant.setup.n);
+    let other_sizes = [count, count + 1]
+        .into_iter()
+        .filter(|size| *size != variant.setup.n && *size <= limits::CIRCLE.most);
     let resized = other_sizes.map(|size| own.with(Cause::OtherSize { size }));
     let mut suspects: Vec<Suspect> = std::iter::once(own.clone())
         .chain(resized.filter(|_| variant.game.is_none()))

@@ -163,6 +163,10 @@ fn judge(
     meter: &mut Meter,
 ) -> Result<Verdict> {
     let (seats, Setup { n, remain, .. }) = (&reading.seats[..], variant.setup);
+    // A number that saturated cannot be shown as it was printed.
+    if seats.iter().any(|seat| seat.abs() == i64::MAX) {
+        return Ok(Verdict::Unread(OutputDoubt::Layout));
+    }
     if n > limits::CIRCLE.most {
         return match seats {
             _ if variant.game.is_some() || remain > 1 => Ok(Verdict::Unread(OutputDoubt::TooLarge)),
@@ -223,8 +227,13 @@ fn judge_order(reading: &Reading, variant: Variant, expected: Vec<i64>) -> Verdi
     Verdict::NotRight { first_wrong: to_u32(to_u64(agreeing) + 1), expected, explanations }
 }
 
-/// Whether these could come from a right program that prints more, or less, than the order.
+/// Whether these could come from a right program that prints more or less than the order, or puts
+/// dashes before its seats.
 fn may_be_right(seats: &[i64], order: &[i64]) -> bool {
+    let dashes = seats.iter().filter(|seat| **seat < 0).count();
+    if dashes > 1 && seats.iter().zip(order).all(|(seat, right)| seat.abs() == *right) {
+        return true;
+    }
     if seats.len() > order.len() {
         let mut rest = seats.iter();
         return match seats.strip_prefix(order) {

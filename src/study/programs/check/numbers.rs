@@ -5,6 +5,7 @@ const CRASH: &[&str] = &["traceback", "exception", "error", "segmentation", "cor
 /// A last line with one of these is the timer's or the editor's.
 const SIGN_OFF: &[&str] =
     &["exit code", "process ", "[done]", "[finished", "time", "elapsed", "seconds", "耗时", "用时"];
+const MOST_SIGN_OFF_LINES: usize = 2;
 /// How programs name the survivor, in the page's languages.
 const SURVIVOR: &[&str] = &[
     "surviv", "winner", "wins", "last", "safe", "remain", "alive", "superviv", "sobreviv",
@@ -57,8 +58,10 @@ pub(super) fn scan(text: &str) -> Scanned {
         lines[crash] = &lines[crash][..list_end];
         lines.truncate(crash + 1);
     }
-    let sign_off = lines.iter().rev().take_while(|line| mentions(line, SIGN_OFF)).count();
-    if sign_off <= 2 && sign_off < lines.len() {
+    lines.retain(|line| line.contains(|character: char| character.is_ascii_digit()));
+    let signs_off = |line: &&&str| mentions(line, SIGN_OFF) && !mentions(line, SURVIVOR);
+    let sign_off = lines.iter().rev().take_while(signs_off).count();
+    if sign_off <= MOST_SIGN_OFF_LINES && sign_off < lines.len() {
         lines.truncate(lines.len() - sign_off);
     }
 
@@ -95,12 +98,15 @@ fn mentions(text: &str, words: &[&str]) -> bool {
     words.iter().any(|word| text.contains(word))
 }
 
-/// A prompt, such as `$`, `ana@lab:~$` or `PS C:\Ring>`, and what was typed at it.
+/// A prompt, such as `$`, `ana@lab:~$` or `PS C:\Ring>`, with what was typed at it, or the path
+/// with which an editor begins.
 fn is_command(line: &str) -> bool {
-    let is_windows = line.trim_start_matches("ps ").get(1..3) == Some(":\\");
+    let is_windows =
+        line.trim_start_matches("ps ").trim_start_matches('"').get(1..3) == Some(":\\");
     let is_unix =
         line.starts_with("$ ") || line.split(' ').next().is_some_and(|it| it.contains('@'));
-    is_windows || is_unix || line.starts_with(">>> ")
+    let is_path = line.strip_prefix('/').is_some_and(|it| it.starts_with(char::is_alphabetic));
+    is_windows || is_unix || is_path || line.starts_with(">>> ")
 }
 
 /// Each number with the text before it, and then the text after the last.

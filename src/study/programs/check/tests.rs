@@ -58,7 +58,14 @@ fn each_cause_is_found_and_each_other_game_makes_its_output_right() {
 fn the_largest_numbers_do_not_overflow() {
     let most = 10u64.pow(18);
     for (n, k) in [(1, 1), (1, most), (2, most), (10, most), (most, 1), (most, 2)] {
-        for text in ["0", "-9999999999999999999", "9999999999999999999 1 2", "1 -1 1", "2 2 2"] {
+        for text in [
+            "0",
+            "-9999999999999999999",
+            "9223372036854775806 1 2",
+            "-9223372036854775806 1 2",
+            "1 -1 1",
+            "2 2 2",
+        ] {
             let setup = Setup { n, k, ..TEN_BY_THREE };
             assert!(!matches!(verdict(text, setup), Verdict::Right(_)), "{n} {k} {text}");
         }

@@ -22,7 +22,8 @@ fn node(step: &ProgramStep, seat: u32) -> Option<RingNode> {
 
 pub(super) fn paint(stage: &mut Stage, area: Area, change: Change) {
     let (strip, theme) = (Strip::new(area, change.run.n, 0.62, stage.em), stage.theme);
-    for seat in 1..=change.run.n {
+    // An arrow that swings to a later node passes in front of the one between.
+    for seat in (1..=change.run.n).rev() {
         let [was, is] = [change.before, change.now].map(|step| node(step, seat).is_some());
         let [was_leaver, is_leaver] =
             [change.before, change.now].map(|step| step.value_of("leaver") == Some(seat.into()));

@@ -8,6 +8,9 @@ use crate::draw::proof::stage::{Area, Stage};
 use crate::study::programs::Program;
 use crate::study::programs::run::step::{Memory, ProgramStep, SizeRow};
 
+/// A call is written in full only if that needs no smaller type than this.
+const LEAST_SIZE: f64 = 12.0;
+
 fn rows(step: &ProgramStep) -> &[SizeRow] {
     match &step.memory {
         Memory::Rows { rows } => rows,
@@ -48,7 +51,9 @@ pub(super) fn paint(stage: &mut Stage, area: Area, change: Change) {
 fn write_row(stage: &mut Stage, area: Area, row: SizeRow, is_stack: bool) {
     let (theme, y) = (stage.theme, area.centre().1);
     let size = stage.em.min(0.8 * area.height).min(area.width / 11.0);
-    let has_room = stage.width("survivor(15, k) j = 10 → 10", size) + 1.6 * size < area.width;
+    let fitting_size = area.width / (stage.width("survivor(15, k) j = 10 → 10", 1.0) + 1.6);
+    let has_room = is_stack && fitting_size >= LEAST_SIZE;
+    let size = if has_room { size.min(fitting_size) } else { size };
     let name = match (is_stack, row.size) {
         (true, n) if has_room => format!("survivor({n}, k)"),
         (true, n) => format!("n = {n}"),

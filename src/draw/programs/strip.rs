@@ -17,7 +17,7 @@ impl Strip {
     pub fn new(area: Area, places: u32, filled: f64, em: f64) -> Self {
         let pitch = ((area.width - 1.6 * em) / f64::from(places)).min(2.8 * em / filled);
         let (x, y) = area.centre();
-        let first = (x - 0.5 * pitch * f64::from(places - 1), y - 0.2 * em);
+        let first = (x - 0.5 * pitch * f64::from(places - 1), y - 0.4 * em);
         let width = filled * pitch;
         Self { first, pitch, width, height: width.clamp(1.7 * em, 2.2 * em) }
     }

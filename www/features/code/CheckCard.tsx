@@ -55,7 +55,7 @@ export const CheckCard = () => (
       {say("code-output-hint", { most: programOutputLimit() })}
     </p>
     <Progress of={[outputCheck]} />
-    <Verdict />
     <OtherRules />
+    <Verdict />
   </Card>
 );

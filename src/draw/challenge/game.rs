@@ -15,6 +15,9 @@ use crate::draw::proof::stage::{Stage, during, eased};
 use crate::draw::theme::Look;
 use crate::study::challenge::round::Round;
 
+/// A larger circle says how many remain.
+const MOST_AT_A_GLANCE: u32 = 12;
+
 /// `now` is in seconds after "Go".
 pub(crate) fn paint(
     brush: &mut dyn Brush,
@@ -39,8 +42,11 @@ pub(crate) fn paint(
     let stage = &mut Stage::new(brush, look);
     floor(stage, &full);
     game.empty_seats(stage);
+    game.clue(stage);
     game.neighbours(stage);
-    game.guides(stage);
+    if let Some(call) = timeline.call(now) {
+        guides::call(stage, &game.seating, call);
+    }
     game.caption(stage);
     game.player(stage);
 }
@@ -132,10 +138,7 @@ impl Game<'_> {
         }
     }
 
-    fn guides(&self, stage: &mut Stage) {
-        if let Some(call) = self.timeline.call(self.now) {
-            guides::call(stage, &self.seating, call);
-        }
+    fn clue(&self, stage: &mut Stage) {
         if let Some(clue) = self.round.clue {
             stage.faded(during(self.finale, 0.1, 0.2), &mut |stage| {
                 let radius = self.full.empty_radius();
@@ -160,12 +163,21 @@ impl Game<'_> {
     }
 
     fn caption(&self, stage: &mut Stage) {
-        let (words, colour) = if self.finale < 0.0 {
-            (Label::Remain { count: self.timeline.seated(self.now) }, stage.theme.soft_ink)
-        } else {
-            (Label::LastSeat { seat: self.last.into() }, stage.theme.chosen)
-        };
-        caption(stage, &self.seating, &words, self.stepped_in(), colour);
+        let (theme, count) = (stage.theme, self.timeline.seated(self.now));
+        if self.finale >= 0.0 {
+            let words = Label::LastSeat { seat: self.last.into() };
+            stage.faded(during(self.finale, 0.1, 0.25), &mut |stage| {
+                caption(stage, &self.seating, &words, 1.0, theme.chosen);
+            });
+        } else if self.round.n > MOST_AT_A_GLANCE && count > 1 {
+            caption(
+                stage,
+                &self.seating,
+                &Label::Remain { count },
+                self.stepped_in(),
+                theme.soft_ink,
+            );
+        }
     }
 
     fn player(&self, stage: &mut Stage) {
@@ -180,12 +192,7 @@ impl Game<'_> {
             players_seat(stage, &self.seating, self.seat);
         } else {
             self.last_seat(stage);
-            confetti::burst(
-                stage,
-                self.full.centre,
-                self.full.edge,
-                during(self.finale, 0.12, 1.0),
-            );
+            confetti::burst(stage, self.full.centre, self.full.edge, during(self.finale, 0.2, 1.0));
             let bounce = (3.0 * PI * during(self.finale, 0.22, 0.8)).sin().abs();
             figure.spot.1 -= 0.25 * figure.radius * bounce;
             figure.pose = Pose::cheering(eased(self.finale, 0.0, 0.15));

@@ -29,14 +29,10 @@ pub(super) fn neighbour(stage: &mut Stage, seating: &Seating, seat: u32, spot: S
     if radius >= LEAST_FIGURE {
         Figure { spot, radius, outfit, pose, number: Some(seat) }.paint(stage);
     } else if radius >= LEAST_NUMBERED {
-        stage.brush.disc(spot, radius, outfit.shirt);
-        stage.bold(
-            &seat.to_string(),
-            spot,
-            1.15 * radius,
-            1.8 * radius,
-            outfit.shirt.legible_ink(),
-        );
+        // All alike, as a run of colours would look like a clue.
+        let fill = Outfit::of_seat(1).shirt;
+        stage.brush.disc(spot, radius, fill);
+        stage.bold(&seat.to_string(), spot, 1.15 * radius, 1.8 * radius, fill.legible_ink());
     } else {
         stage.brush.disc(spot, (0.85 * radius).max(1.5), stage.theme.ordinary);
     }

@@ -36,8 +36,8 @@ impl Idea {
     pub(super) fn deal(self, streak: u32, seen: &[Puzzle], seed: u32, throw: u32) -> Round {
         let [twos, threes] = [2, 3].map(|k| Deck { k, seen, seed, throw });
         match (self, streak) {
-            (Self::Small, _) => Round::plain(twos.longest_unseen([5, 3, 6, 7]), 2),
-            (Self::Doubling, _) => Round::plain(twos.longest_unseen([4, 8, 16, 32]), 2),
+            (Self::Small, _) => Round::plain(twos.longest_unseen(&[5, 3, 6, 7]), 2),
+            (Self::Doubling, _) => Round::plain(twos.longest_unseen(&[4, 8, 16, 32, 64, 128]), 2),
             (Self::OneMore, _) => Round::with_clue(twos.next_from(9), 2),
             (Self::AnyCircle, 0) => Round::plain(twos.any_of(18..=23), 2),
             (Self::AnyCircle, 1) => Round::plain(twos.any_of(25..=31), 2),
@@ -69,8 +69,8 @@ impl Deck<'_> {
         self.last_seen(n).is_none()
     }
 
-    fn longest_unseen(&self, sizes: [u32; 4]) -> u32 {
-        sizes.into_iter().min_by_key(|n| self.last_seen(*n)).unwrap_or(sizes[0])
+    fn longest_unseen(&self, sizes: &[u32]) -> u32 {
+        sizes.iter().copied().min_by_key(|n| self.last_seen(*n)).unwrap_or(sizes[0])
     }
 
     fn next_from(&self, first: u32) -> u32 {

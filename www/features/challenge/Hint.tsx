@@ -3,6 +3,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
+import { prefersReducedMotion } from "#lib/media.ts";
 import { Button } from "#ui/Button.tsx";
 import { Canvas } from "#ui/Canvas.tsx";
 import { Proof, roundHint, type Round } from "#wasm";
@@ -50,6 +51,7 @@ export function Hint({ session, round }: RoundProps) {
         <Button
           icon="restart"
           message="challenge-hint-again"
+          hidden={prefersReducedMotion.value}
           onClick={() => clock.start(seconds)}
         />
         <Button

@@ -8,20 +8,15 @@ import type { RoundProps } from "./session.ts";
 /** A longer leaving order is not spelled out. */
 const MOST_LISTED = 10;
 
+/** The key of the message that goes with the question. */
 function advice({ k, clue }: Round, { rung, dots }: Standing) {
-  const isEndOfStory = rung?.idea === "threes" && rung.streak + 1 === rung.needed;
-  // The rule of the game is for whoever has yet to play it, by whatever link they came.
-  const needsRule = k !== 2 || dots.length <= (clue ? 1 : 0);
-  if (clue) {
-    const opening = isEndOfStory ? "challenge-josephus" : needsRule ? "challenge-rule" : "";
-    return [
-      phrase(opening || "challenge-one-more", { k }),
-      " ",
-      phrase("challenge-clue", { ...clue }),
-    ];
-  }
-  if (!rung || rung.idea === "small" || needsRule) return phrase("challenge-how", { k });
-  return phrase(`challenge-advice-${rung.idea}`);
+  // Whoever came by a link to a later level has yet to be told how the game goes.
+  const isNewcomer = dots.length <= (clue ? 1 : 0);
+  if (rung?.idea === "threes")
+    return rung.streak + 1 === rung.needed ? "challenge-josephus" : "challenge-in-threes";
+  if (clue) return isNewcomer || k !== 2 ? "challenge-rule" : "challenge-one-more";
+  if (!rung || rung.idea === "small" || isNewcomer) return "challenge-how";
+  return `challenge-advice-${rung.idea}`;
 }
 
 function Missed({ played: { seat, last, leavers, leftBefore } }: { played: Played }) {
@@ -33,7 +28,9 @@ function Missed({ played: { seat, last, leavers, leftBefore } }: { played: Playe
     <>
       <h3>{phrase("challenge-missed", { last })}</h3>
       <p>
-        {phrase("challenge-left", { seat, place: leftBefore + 1 })}{" "}
+        {leftBefore === leavers.length - 1 && [say("challenge-so-close"), say("between-sentences")]}
+        {phrase("challenge-left", { seat, place: leftBefore + 1 })}
+        {say("between-sentences")}
         {leavers.length <= MOST_LISTED && phrase("challenge-order", { order })}
       </p>
     </>
@@ -52,7 +49,7 @@ function Won({ played, standing: { rung } }: { played: Played; standing: Standin
   return (
     <>
       <h3>{phrase("challenge-won")}</h3>
-      <p>{sentences(say("challenge-new-dot", { last: played.last }), more)}</p>
+      <p>{sentences(say("challenge-new-dot"), more)}</p>
     </>
   );
 }
@@ -62,9 +59,13 @@ export function Words({ session, round }: RoundProps) {
   const question = useFocusWhen<HTMLHeadingElement>(!bet);
   const isRight = result && result.seat === result.last;
   function detail() {
-    if (bet) return [phrase("challenge-rule", { k: round.k })];
+    if (bet) return phrase("challenge-rule", { k: round.k });
     if (session.lacksSeat.value) return phrase("challenge-lacks-seat", { n: round.n });
-    return advice(round, standing);
+    const clue = round.clue && [
+      say("between-sentences"),
+      phrase("challenge-clue", { ...round.clue }),
+    ];
+    return [phrase(advice(round, standing), { k: round.k }), clue];
   }
   return (
     <div class="challenge-words" hidden={session.showsHint.value}>

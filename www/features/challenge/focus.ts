@@ -7,7 +7,8 @@ export function useFocusWhen<Target extends HTMLElement>(isDue: boolean): RefObj
   useLayoutEffect(() => {
     const focused = document.activeElement;
     const isLost = focused === document.body || focused?.closest("#challenge [hidden]");
-    if (isDue && isLost) target.current?.focus({ preventScroll: true });
+    // In a frame, it must not take the focus from the page around it.
+    if (isDue && isLost && document.hasFocus()) target.current?.focus({ preventScroll: true });
   }, [isDue]);
   return target;
 }

@@ -28,12 +28,13 @@ challenge-how =
        *[other] <count>1, 2, 3, 1, 2, 3…</count>
     } round the circle. Whoever says <count>{ $k }</count> leaves. Tap a seat, and try to be the <last>last one left</last>.
 challenge-rule = Whoever says <count>{ $k }</count> leaves.
+challenge-in-threes = <b>A new game!</b> They count <count>1, 2, 3</count>, and whoever says <count>3</count> leaves.
 challenge-one-more = One more person has joined.
 challenge-josephus = This is the circle in the old story of Josephus.
 challenge-clue = With { $n } people, <last>seat { $last }</last> won.
 challenge-advice-doubling = Each lap cuts this circle exactly in half. Who will be left?
-challenge-advice-any-circle = No clue this time. Can you count on from a smaller circle in your table?
-challenge-advice-crowd = Too many to play in your head! Use your rule, and type the seat or drag round the ring.
+challenge-advice-any-circle = You know who wins with 8, 16 or 32 people. Can you count on from one of those?
+challenge-advice-crowd = Too many to count out! Keep doubling: 16, 32, 64… Then type your seat, or drag round the ring.
 challenge-lacks-seat = <b>Choose a seat first.</b> Tap one, or type a number from 1 to { $n }.
 challenge-circle = A circle of { $n } seats. The count starts at seat 1.
 challenge-seat = Seat
@@ -52,13 +53,14 @@ challenge-finish = Finish
 ## How it came out
 
 challenge-won = You are the <last>last one left</last>!
-challenge-new-dot = Seat { $last } goes on your plot.
+challenge-new-dot = Your plot has a new dot.
 challenge-more =
     { $wins ->
-        [one] One more win passes this level.
-       *[other] { $wins } more wins in a row pass this level.
+        [one] Win one more to pass this level.
+       *[other] Win { $wins } more in a row to pass this level.
     }
 challenge-missed = This time <last>seat { $last }</last> wins.
+challenge-so-close = So close!
 challenge-left = Your <you>seat { $seat }</you> was the { ORDINAL($place) } to leave.
 challenge-order = They left in this order: { $order }.
 challenge-passed = You passed level { $level }!
@@ -66,7 +68,7 @@ challenge-found-small = Did you notice? The even seats all leave in the first la
 challenge-found-doubling = With 2, 4, 8, 16, 32… people, <last>seat 1</last> wins. These numbers are called <b>powers of two</b>.
 challenge-found-one-more = One more person moves the <last>winning seat</last> on by <count>2</count>.
 challenge-found-any-circle = At each power of two, the winning seat is back at <last>1</last>. Every extra person moves it on by <count>2</count>.
-challenge-found-crowd = Your rule works for any crowd, and you never had to play it out.
+challenge-found-crowd = Your rule works for any crowd. 1000 is 512 and <count>488</count> more, so the winning seat is <sum>1 + 2 × <count>488</count> = <last>977</last></sum>.
 challenge-found-threes = One more person moves the winning seat on by <count>3</count>. The story goes that Josephus chose <last>seat 31</last> too.
 challenge-plot =
     .aria-label = Your plot of the winning seat for each number of people. The table after it has the same numbers.

@@ -17,19 +17,20 @@ challenge-reset-yes = Empezar de nuevo
 challenge-reset-no = Seguir jugando
 challenge-unsaved = Tu avance no se puede guardar en este navegador: durará hasta que cierres la página.
 
-challenge-ask = { $n } personas. ¿Dónde <you>te</you> sientas?
+challenge-ask = { $n } personas. ¿Dónde vas <you>tú</you>?
 challenge-how =
     Cuentan { $k ->
         [2] <count>1, 2, 1, 2…</count>
        *[other] <count>1, 2, 3, 1, 2, 3…</count>
     } y sale quien dice <count>{ $k }</count>. Toca un asiento e intenta <last>quedar al final</last>.
 challenge-rule = Sale quien dice <count>{ $k }</count>.
+challenge-in-threes = <b>¡Otro juego!</b> Cuentan <count>1, 2, 3</count>, y sale quien dice <count>3</count>.
 challenge-one-more = Ha llegado una persona más.
 challenge-josephus = Es el círculo de la vieja historia de Josefo.
 challenge-clue = Con { $n } personas, quedó el <last>asiento { $last }</last>.
 challenge-advice-doubling = Cada vuelta deja este círculo justo en la mitad. ¿Quién quedará?
-challenge-advice-any-circle = Esta vez no hay ayuda. ¿Puedes seguir contando desde un círculo menor de tu tabla?
-challenge-advice-crowd = ¡Demasiados para jugar de cabeza! Usa tu regla y escribe el asiento, o arrastra por el círculo.
+challenge-advice-any-circle = Ya sabes quién gana con 8, 16 o 32 personas. ¿Puedes seguir contando desde ahí?
+challenge-advice-crowd = ¡Son demasiadas! Sigue doblando: 16, 32, 64… Luego escribe tu asiento, o arrastra por el círculo.
 challenge-lacks-seat = <b>Elige primero un asiento.</b> Toca uno o escribe un número del 1 al { $n }.
 challenge-circle = Un círculo de { $n } asientos. Empieza a contar el asiento 1.
 challenge-seat = Asiento
@@ -46,13 +47,14 @@ challenge-next-level = Otro nivel
 challenge-finish = Terminar
 
 challenge-won = ¡<last>Quedas tú</last> al final!
-challenge-new-dot = El asiento { $last } va a tu gráfica.
+challenge-new-dot = Tu gráfica tiene un punto nuevo.
 challenge-more =
     { $wins ->
         [one] Con un acierto más superas el nivel.
        *[other] Con { $wins } aciertos seguidos más superas el nivel.
     }
 challenge-missed = Esta vez queda el <last>asiento { $last }</last>.
+challenge-so-close = ¡Por poco!
 challenge-left = Tu <you>asiento { $seat }</you> fue el { ORDINAL($place) } en salir.
 challenge-order = Salieron en este orden: { $order }.
 challenge-passed = ¡Superaste el nivel { $level }!
@@ -60,7 +62,7 @@ challenge-found-small = ¿Te fijaste? Todos los asientos pares salen en la prime
 challenge-found-doubling = Con 2, 4, 8, 16, 32… personas queda el <last>asiento 1</last>. Estos números se llaman <b>potencias de dos</b>.
 challenge-found-one-more = Con una persona más, el <last>asiento final</last> avanza <count>2</count>.
 challenge-found-any-circle = En cada potencia de dos, el asiento final vuelve al <last>1</last>. Con cada persona más avanza <count>2</count>.
-challenge-found-crowd = Tu regla sirve para cualquier multitud, sin tener que jugar la partida.
+challenge-found-crowd = Tu regla sirve para cualquier multitud. 1000 son 512 y <count>488</count> más, así que queda el <sum>1 + 2 × <count>488</count> = <last>977</last></sum>.
 challenge-found-threes = Con una persona más, el asiento final avanza <count>3</count>. Cuentan que Josefo también eligió el <last>asiento 31</last>.
 challenge-plot =
     .aria-label = Tu gráfica del asiento final para cada número de personas. La tabla que sigue tiene los mismos números.

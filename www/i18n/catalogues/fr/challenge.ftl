@@ -24,12 +24,13 @@ challenge-how =
        *[other] <count>1, 2, 3, 1, 2, 3…</count>
     } et qui dit <count>{ $k }</count> sort du cercle. Touche une place, et essaie de <last>rester jusqu’au bout</last>.
 challenge-rule = Qui dit <count>{ $k }</count> sort du cercle.
+challenge-in-threes = <b>Nouveau jeu !</b> On compte <count>1, 2, 3</count>, et qui dit <count>3</count> sort.
 challenge-one-more = Une personne de plus est arrivée.
 challenge-josephus = C’est le cercle de la vieille histoire de Josèphe.
 challenge-clue = Avec { $n } personnes, la <last>place { $last }</last> gagnait.
 challenge-advice-doubling = Chaque tour coupe ce cercle juste en deux. Qui restera ?
-challenge-advice-any-circle = Pas d’aide cette fois. Peux-tu compter à partir d’un cercle plus petit de ton tableau ?
-challenge-advice-crowd = Trop de monde pour jouer de tête ! Utilise ta règle, puis tape la place ou glisse sur le cercle.
+challenge-advice-any-circle = Tu sais qui gagne avec 8, 16 ou 32 personnes. Peux-tu compter à partir de là ?
+challenge-advice-crowd = Trop de monde ! Continue à doubler : 16, 32, 64… Puis tape ta place, ou glisse sur le cercle.
 challenge-lacks-seat = <b>Choisis d’abord une place.</b> Touches-en une, ou tape un nombre de 1 à { $n }.
 challenge-circle = Un cercle de { $n } places. La place 1 commence à compter.
 challenge-seat = Place
@@ -46,13 +47,14 @@ challenge-next-level = Niveau suivant
 challenge-finish = Terminer
 
 challenge-won = Il ne reste que <last>toi</last> !
-challenge-new-dot = La place { $last } va sur ton graphique.
+challenge-new-dot = Ton graphique a un nouveau point.
 challenge-more =
     { $wins ->
         [one] Encore une victoire pour passer ce niveau.
        *[other] Encore { $wins } victoires de suite pour passer ce niveau.
     }
 challenge-missed = Cette fois, la <last>place { $last }</last> gagne.
+challenge-so-close = Presque !
 challenge-left = Ta <you>place { $seat }</you> est sortie en { ORDINAL($place) }.
 challenge-order = Ordre de sortie : { $order }.
 challenge-passed = Niveau { $level } réussi !
@@ -60,7 +62,7 @@ challenge-found-small = Tu as remarqué ? Toutes les places paires sortent au p
 challenge-found-doubling = Avec 2, 4, 8, 16, 32… personnes, la <last>place 1</last> gagne. Ces nombres sont les <b>puissances de deux</b>.
 challenge-found-one-more = Une personne de plus fait avancer la <last>place gagnante</last> de <count>2</count>.
 challenge-found-any-circle = À chaque puissance de deux, la place gagnante revient à <last>1</last>. Chaque personne de plus l’avance de <count>2</count>.
-challenge-found-crowd = Ta règle marche pour n’importe quelle foule, sans même jouer la partie.
+challenge-found-crowd = Ta règle marche pour toute foule. 1000, c’est 512 et encore <count>488</count>, d’où la place <sum>1 + 2 × <count>488</count> = <last>977</last></sum>.
 challenge-found-threes = Une personne de plus avance la place gagnante de <count>3</count>. On raconte que Josèphe a aussi choisi la <last>place 31</last>.
 challenge-plot =
     .aria-label = Ton graphique de la place gagnante pour chaque nombre de personnes. Le tableau qui suit donne les mêmes nombres.

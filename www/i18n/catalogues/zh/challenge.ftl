@@ -24,12 +24,13 @@ challenge-how =
        *[other] <count>1、2、3、1、2、3……</count>
     }报到 <count>{ $k }</count> 的人出圈。点一个座位，争取<last>留到最后</last>。
 challenge-rule = 报到 <count>{ $k }</count> 的人出圈。
+challenge-in-threes = <b>换个玩法！</b>大家报 <count>1、2、3</count>，报到 <count>3</count> 的人出圈。
 challenge-one-more = 又来了一个人。
 challenge-josephus = 这就是约瑟夫斯故事里的那个圈。
 challenge-clue = { $n } 个人时，<last>{ $last } 号</last>留到最后。
 challenge-advice-doubling = 每过一轮，这个圈正好少一半人。谁会留下来？
-challenge-advice-any-circle = 这次没有线索。你能从表里一个较小的圈接着往下推吗？
-challenge-advice-crowd = 人太多，心里数不过来啦！用你的规律，输入座位号，或沿着圆圈拖动。
+challenge-advice-any-circle = 你已经知道 8、16、32 个人时谁会赢。能从那里接着往下推吗？
+challenge-advice-crowd = 人太多，数不过来啦！接着翻倍：16、32、64……然后输入座位号，或沿着圆圈拖动。
 challenge-lacks-seat = <b>请先选座位。</b>点一个座位，或输入 1 到 { $n } 之间的整数。
 challenge-circle = 一个有 { $n } 个座位的圈，从 1 号开始报数。
 challenge-seat = 座位
@@ -46,9 +47,10 @@ challenge-next-level = 下一关
 challenge-finish = 完成
 
 challenge-won = 你<last>留到了最后</last>！
-challenge-new-dot = { $last } 号已记在你的图上。
+challenge-new-dot = 你的图上多了一个点。
 challenge-more = 再连赢 { $wins } 局就能过关。
 challenge-missed = 这次是 <last>{ $last } 号</last>留到最后。
+challenge-so-close = 就差一点！
 challenge-left = 你坐的 <you>{ $seat } 号</you>{ ORDINAL($place) } 个出圈。
 challenge-order = 出圈顺序：{ $order }。
 challenge-passed = 第 { $level } 关通过！
@@ -56,7 +58,7 @@ challenge-found-small = 发现了吗？偶数号都在第一轮就出圈了。
 challenge-found-doubling = 有 2、4、8、16、32……个人时，<last>1 号</last>留到最后。这些数叫作 <b>2 的幂</b>。
 challenge-found-one-more = 每多一个人，<last>胜出座位</last>就前进 <count>2</count> 位。
 challenge-found-any-circle = 人数每到 2 的幂，胜出座位就回到 <last>1</last> 号。之后每多一个人，就前进 <count>2</count> 位。
-challenge-found-crowd = 人再多，你的规律也管用，根本不用一个个去数。
+challenge-found-crowd = 人再多，你的规律也管用。1000 比 512 多 <count>488</count>，所以胜出座位是 <sum>1 + 2 × <count>488</count> = <last>977</last></sum>。
 challenge-found-threes = 每多一个人，胜出座位就前进 <count>3</count> 位。传说约瑟夫斯选的也是 <last>31 号</last>。
 challenge-plot =
     .aria-label = 你的图：每种人数对应的胜出座位。后面的表格里是同样的数。

@@ -74,7 +74,7 @@ impl Game<'_> {
     }
 
     fn badge_radius(&self) -> f64 {
-        self.full.empty_radius().max(0.08 * self.full.edge)
+        self.full.empty_radius().max(0.075 * self.full.edge)
     }
 
     fn last_seat(&self, stage: &mut Stage) {

@@ -22,7 +22,7 @@ pub(crate) struct Seating {
 impl Seating {
     pub fn new(look: &Look, n: u32) -> Self {
         let (centre, edge) =
-            ((look.width / 2.0, look.height / 2.0), 0.475 * look.width.min(look.height));
+            ((look.width / 2.0, look.height / 2.0), 0.465 * look.width.min(look.height));
         Self { n, centre, edge, seat_radius: seat_radius(edge, n.into()) }
     }
 

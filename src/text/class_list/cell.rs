@@ -134,7 +134,7 @@ pub(super) fn after_number(text: &str) -> Option<&str> {
     let marks = ['.', ')', ']', ':', '-', '–', '．', '）', '、'];
     let marked = rest.trim_start().strip_prefix(marks).map(|rest| rest.trim_start_matches(marks));
     let name = marked.or_else(|| rest.strip_prefix(' ').filter(|_| text.starts_with('#')))?;
-    Some(name.trim_start()).filter(|name| name.contains(is_letter) && !name.starts_with(is_digit))
+    Some(name.trim_start()).filter(|name| !name.is_empty() && !name.starts_with(is_digit))
 }
 
 /// `ada@school.example`, with any brackets and punctuation around it.

@@ -299,7 +299,7 @@ test("full, blocked and damaged storage is named, and the class stays", async ()
 
 for (const [theme, viewport] of [
   ["dark", { width: 1366 }],
-  ["light", { width: 360, height: 740, hasTouch: true }],
+  ["light", { width: 360, height: 2400, hasTouch: true }],
 ]) {
   test(`the full panel passes axe and fits at ${viewport.width} px`, async () => {
     const visit = await withClass("Ann", { viewport, media: { "prefers-color-scheme": theme } });

@@ -188,7 +188,7 @@ test("the start that saves a seat is found in any game", async () => {
       );
       const expected = start ? `start at seat ${start}.` : "is not last.";
       assert.ok((await visit.text("#saving-start")).endsWith(expected), `${keys} ${seat}`);
-      assert.match(await visit.text("#saving-step"), /only for the paper’s game/);
+      assert.match(await visit.text("#saving-step"), /only for the standard game/);
     }
   }
 });
@@ -202,7 +202,7 @@ test("questions, guesses, the worksheet and the order's CSV follow the game", as
   assert.equal(await visit.text("#reply-m"), `Seat ${order[1]}`);
   assert.equal(await visit.text("#reply-seat .number"), String(order.indexOf(5) + 1));
   assert.deepEqual(await visit.texts("#reply-last .number"), order.slice(7).map(String));
-  assert.match(await visit.text("#reply-nth"), /only for the paper’s game/);
+  assert.match(await visit.text("#reply-nth"), /only for the standard game/);
   const csv = await visit.download("#export-order");
   assert.doesNotMatch(csv.name, /k3/);
   assert.deepEqual(
@@ -215,7 +215,7 @@ test("questions, guesses, the worksheet and the order's CSV follow the game", as
   await visit.go(`${keys}&predict=1&guess=${first}&step=99&upto=8&shown=1,2,3,4,5,6,7,8&explain=1`);
   assert.match(await visit.text("#guess-result"), /left 1st of 9/);
   assert.equal(await visit.text("#results tbody"), `last${lasts}`);
-  assert.match(await visit.text("#explanation"), /belongs to the paper’s game/);
+  assert.match(await visit.text("#explanation"), /belongs to the standard game/);
   await visit.go(`${keys}&view=worksheet&key=1`);
   assert.equal(await visit.text("#sheet-key tbody"), `last${lasts}`);
   assert.match(await visit.text("#sheet"), /counts are 3, −4/);
@@ -247,7 +247,7 @@ test("the plot follows the game to n = 2,000, with red fixed points and nothing 
   assert.match(await visit.text("#plot-note"), /stops at n = 10,000/);
 });
 
-test("a view that is only about the paper's game says so", async () => {
+test("a view that is only about the standard game says so", async () => {
   const visit = await site.open();
   for (const view of ["fixed-points", "algorithms", "theory", "atlas"]) {
     await visit.go(`n=6&k=2&lives=2&view=${view}`);
@@ -255,13 +255,13 @@ test("a view that is only about the paper's game says so", async () => {
     assert.equal(await visit.answer(), "5");
   }
   await visit.go("lesson=3&lives=2");
-  assert.match(await visit.text("#lesson-class"), /about the paper’s game/);
+  assert.match(await visit.text("#lesson-class"), /about the standard game/);
   assert.equal(await visit.isShown("#lesson-answers"), false);
   await visit.go("n=7&k=2&lives=2&compare=3,4");
-  assert.match(await visit.text("#plot-note"), /Comparing .* only for the paper’s game/);
+  assert.match(await visit.text("#plot-note"), /Comparing .* only for the standard game/);
   assert.match(await visit.text("#plot-text"), /^L\(n\)[^J]*$/);
   await visit.click("#why");
-  assert.match(await visit.text("#reason"), /paper’s game/);
+  assert.match(await visit.text("#reason"), /(paper’s|standard) game/);
   assert.equal(await visit.text("#reason-sum"), "");
   const leavers = await visit.texts("#laps-table td:nth-child(4)");
   assert.deepEqual(leavers.join().match(/\d/g).map(Number), playGame(7, { counts: 2, lives: 2 }));

@@ -12,7 +12,7 @@ game-name-grow = A growing count
 game-name-primes = Prime counts
 game-name-held = Everyone holds a number
 game-name-opposite = The one opposite
-game-about-standard = The paper’s game: count to <i>k</i>, and whoever says it leaves.
+game-about-standard = The standard game: count to <i>k</i>, and whoever says it leaves.
 game-about-rhyme = Each person says one word, and whoever says the last one is out.
 game-about-cards = Deal one card and put the next under the stack, so that they come out as 1, 2, 3, …
 game-about-lives = Whoever says <i>k</i> loses a life, and leaves only when none is left.
@@ -34,10 +34,10 @@ k-label-first = First count
 game-contradiction = “{ $first }” and “{ $second }” cannot be combined in one game: clear one of them.
 game-reaches-zero = That count would be 0 in turn { $turn }, and 0 reaches nobody. Choose one that grows, or that steps over 0.
 game-no-first-out = With both numbers held and several lives, the first seat out cannot be chosen. Give the seat that says “one”.
-papers-game-only = This view is about the paper’s game, with a count that is always { $k } and one life each, and not about yours.
-lesson-papers-game = This card is about the paper’s game, and its answers do not hold for yours. The next card goes back to it.
-use-papers-game = Play the paper’s game
-question-papers-game = This question is only for the paper’s game, where the count is always k and there is one life.
+papers-game-only = This view is about the standard game, with a count that is always { $k } and one life each, and not about yours.
+lesson-papers-game = This card is about the standard game, and its answers do not hold for yours. The next card goes back to it.
+use-papers-game = Play the standard game
+question-papers-game = This question is only for the standard game, where the count is always k and there is one life.
 game-rule-from-zero = Seats are numbered from 0.
 game-rule-opening =
     Seat { $seat } { $leavesFirst ->
@@ -98,13 +98,13 @@ moment-next-count =
         [yes] clockwise
        *[no] anticlockwise
     }.
-pattern-of-turns = The rule “one more person moves the last seat on by k” belongs to the paper’s game. Here you can still work backwards: begin with the last person alone, and put the others back, last out first, each where that turn’s count ended.
-pattern-of-seats = The rule “one more person moves the last seat on by k” belongs to the paper’s game. Here a turn depends on who sits where, so this site finds each last seat by playing the game.
-pattern-of-opposite = The rule “one more person moves the last seat on by k” belongs to the paper’s game. Here, with no house rules, seat n is last when n is a power of 3. After that the last seat goes 1, 2, 3, … until n has doubled, and then climbs in twos.
+pattern-of-turns = The rule “one more person moves the last seat on by k” belongs to the standard game. Here you can still work backwards: begin with the last person alone, and put the others back, last out first, each where that turn’s count ended.
+pattern-of-seats = The rule “one more person moves the last seat on by k” belongs to the standard game. Here a turn depends on who sits where, so this site finds each last seat by playing the game.
+pattern-of-opposite = The rule “one more person moves the last seat on by k” belongs to the standard game. Here, with no house rules, seat n is last when n is a power of 3. After that the last seat goes 1, 2, 3, … until n has doubled, and then climbs in twos.
 plot-key-of-game = <i>L</i>(<i>n</i>) is the last seat in your game. At a red point, seat <i>n</i> itself is last.
 plot-game-stops = Each point of this game has to be played out, so the plot stops at n = { $most }.
 plot-game-house-rules = The plot leaves out your house rules.
-plot-game-no-compare = Comparing values of k is only for the paper’s game.
+plot-game-no-compare = Comparing values of k is only for the standard game.
 export-game-values-too-far = The values of this game go up to n = { $most }. Lower “To”.
 picture-game-diagonal = L = n
 picture-count-to = count to { $count }

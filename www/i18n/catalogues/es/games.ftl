@@ -12,7 +12,7 @@ game-name-grow = Cuenta creciente
 game-name-primes = Números primos
 game-name-held = Cada cual con su número
 game-name-opposite = Quien está enfrente
-game-about-standard = El juego del artículo: se cuenta hasta <i>k</i>, y sale quien dice ese número.
+game-about-standard = El juego estándar: se cuenta hasta <i>k</i>, y sale quien dice ese número.
 game-about-rhyme = Cada persona dice una palabra, y sale quien dice la última.
 game-about-cards = Reparte una carta y pon la siguiente debajo del mazo, de modo que salgan en el orden 1, 2, 3, …
 game-about-lives = Quien dice <i>k</i> pierde una vida, y solo sale cuando no le queda ninguna.
@@ -34,10 +34,10 @@ k-label-first = 1.ª cuenta
 game-contradiction = «{ $first }» y «{ $second }» no se pueden combinar en un juego: borra una de las dos opciones.
 game-reaches-zero = Esa cuenta sería 0 en el turno { $turn }, y con 0 no se llega a nadie. Elige una que crezca o que se salte el 0.
 game-no-first-out = Si cada cual tiene su número y además hay varias vidas, no se puede elegir el primer asiento en salir. Indica el asiento que dice «uno».
-papers-game-only = Esta vista trata del juego del artículo, con una cuenta que siempre es { $k } y una vida por persona, y no del tuyo.
-lesson-papers-game = Esta ficha trata del juego del artículo, y sus respuestas no valen para el tuyo. La siguiente ficha vuelve al del artículo.
-use-papers-game = Usar el juego del artículo
-question-papers-game = Esta pregunta es solo para el juego del artículo, donde la cuenta siempre es k y hay una sola vida.
+papers-game-only = Esta vista trata del juego estándar, con una cuenta que siempre es { $k } y una vida por persona, y no del tuyo.
+lesson-papers-game = Esta ficha trata del juego estándar, y sus respuestas no valen para el tuyo. La siguiente ficha vuelve al estándar.
+use-papers-game = Usar el juego estándar
+question-papers-game = Esta pregunta es solo para el juego estándar, donde la cuenta siempre es k y hay una sola vida.
 game-rule-from-zero = Los asientos se numeran desde 0.
 game-rule-opening =
     El asiento { $seat } { $leavesFirst ->
@@ -107,13 +107,13 @@ moment-next-count =
         [yes] horario
        *[no] antihorario
     }.
-pattern-of-turns = La regla «con una persona más, el asiento final avanza k» es del juego del artículo. Aquí todavía puedes razonar hacia atrás: empieza solo con la última persona y vuelve a colocar a las demás, de la última que salió a la primera, cada una donde terminó la cuenta de su turno.
-pattern-of-seats = La regla «con una persona más, el asiento final avanza k» es del juego del artículo. Aquí cada turno depende de dónde se sienta cada cual, así que este sitio halla cada asiento final jugando la partida.
-pattern-of-opposite = La regla «con una persona más, el asiento final avanza k» es del juego del artículo. Aquí, sin reglas propias, el asiento n queda al final cuando n es una potencia de 3. Después, el asiento final va siendo 1, 2, 3, … hasta que n se duplica, y luego sube de dos en dos.
+pattern-of-turns = La regla «con una persona más, el asiento final avanza k» es del juego estándar. Aquí todavía puedes razonar hacia atrás: empieza solo con la última persona y vuelve a colocar a las demás, de la última que salió a la primera, cada una donde terminó la cuenta de su turno.
+pattern-of-seats = La regla «con una persona más, el asiento final avanza k» es del juego estándar. Aquí cada turno depende de dónde se sienta cada cual, así que este sitio halla cada asiento final jugando la partida.
+pattern-of-opposite = La regla «con una persona más, el asiento final avanza k» es del juego estándar. Aquí, sin reglas propias, el asiento n queda al final cuando n es una potencia de 3. Después, el asiento final va siendo 1, 2, 3, … hasta que n se duplica, y luego sube de dos en dos.
 plot-key-of-game = <i>L</i>(<i>n</i>) es el asiento final de tu juego. En un punto rojo, queda al final el propio asiento <i>n</i>.
 plot-game-stops = En este juego, cada punto exige jugar una partida entera, así que la gráfica termina en n = { $most }.
 plot-game-house-rules = La gráfica no tiene en cuenta tus reglas propias.
-plot-game-no-compare = Solo se pueden comparar valores de k en el juego del artículo.
+plot-game-no-compare = Solo se pueden comparar valores de k en el juego estándar.
 export-game-values-too-far = Los valores de este juego llegan hasta n = { $most }. Reduce «Hasta».
 picture-game-diagonal = L = n
 picture-count-to = cuenta hasta { $count }

@@ -12,7 +12,7 @@ game-name-grow = Compte croissant
 game-name-primes = Nombres premiers
 game-name-held = À chacun son nombre
 game-name-opposite = Celui d’en face
-game-about-standard = Le jeu de l’article : on compte jusqu’à <i>k</i>, et celui qui dit ce nombre sort.
+game-about-standard = Le jeu standard : on compte jusqu’à <i>k</i>, et celui qui dit ce nombre sort.
 game-about-rhyme = Chaque personne dit un mot, et celle qui dit le dernier sort.
 game-about-cards = On pose une carte et on met la suivante sous le paquet, pour qu’elles sortent dans l’ordre 1, 2, 3, …
 game-about-lives = Celui qui dit <i>k</i> perd une vie, et ne sort qu’après les avoir toutes perdues.
@@ -34,10 +34,10 @@ k-label-first = 1er compte
 game-contradiction = On ne peut pas combiner « { $first } » et « { $second } » dans un même jeu : effacez l’un des deux.
 game-reaches-zero = Ce compte vaudrait 0 au coup { $turn }, et 0 ne désigne personne. Choisissez-en un qui augmente, ou qui enjambe 0.
 game-no-first-out = Avec à la fois des nombres tenus et plusieurs vies, on ne peut pas choisir la première place à sortir. Donnez la place qui dit « un ».
-papers-game-only = Cette vue porte sur le jeu de l’article, où le compte vaut toujours { $k } et où chacun a une seule vie, et non sur le vôtre.
-lesson-papers-game = Cette activité porte sur le jeu de l’article, et ses réponses ne valent pas pour le vôtre. L’activité suivante revient au jeu de l’article.
-use-papers-game = Jouer au jeu de l’article
-question-papers-game = Cette question ne vaut que pour le jeu de l’article, où le compte est toujours k et où chacun a une seule vie.
+papers-game-only = Cette vue porte sur le jeu standard, où le compte vaut toujours { $k } et où chacun a une seule vie, et non sur le vôtre.
+lesson-papers-game = Cette activité porte sur le jeu standard, et ses réponses ne valent pas pour le vôtre. L’activité suivante revient au jeu standard.
+use-papers-game = Jouer au jeu standard
+question-papers-game = Cette question ne vaut que pour le jeu standard, où le compte est toujours k et où chacun a une seule vie.
 game-rule-from-zero = Les places sont numérotées à partir de 0.
 game-rule-opening =
     La place { $seat } { $leavesFirst ->
@@ -103,13 +103,13 @@ moment-next-count =
         [yes] horaire
        *[no] antihoraire
     }.
-pattern-of-turns = La règle « une personne de plus fait avancer la place gagnante de k » est propre au jeu de l’article. Ici, on peut tout de même raisonner à rebours : on part de la dernière personne, seule, et on remet les autres, de la dernière sortie à la première, chacune là où le compte de ce coup s’est arrêté.
-pattern-of-seats = La règle « une personne de plus fait avancer la place gagnante de k » est propre au jeu de l’article. Ici, chaque coup dépend de qui est assis où ; ce site trouve donc chaque place gagnante en jouant la partie.
-pattern-of-opposite = La règle « une personne de plus fait avancer la place gagnante de k » est propre au jeu de l’article. Ici, sans règles maison, la place n gagne quand n est une puissance de 3. Ensuite, la place gagnante vaut 1, 2, 3, … jusqu’à ce que n ait doublé, puis monte de deux en deux.
+pattern-of-turns = La règle « une personne de plus fait avancer la place gagnante de k » est propre au jeu standard. Ici, on peut tout de même raisonner à rebours : on part de la dernière personne, seule, et on remet les autres, de la dernière sortie à la première, chacune là où le compte de ce coup s’est arrêté.
+pattern-of-seats = La règle « une personne de plus fait avancer la place gagnante de k » est propre au jeu standard. Ici, chaque coup dépend de qui est assis où ; ce site trouve donc chaque place gagnante en jouant la partie.
+pattern-of-opposite = La règle « une personne de plus fait avancer la place gagnante de k » est propre au jeu standard. Ici, sans règles maison, la place n gagne quand n est une puissance de 3. Ensuite, la place gagnante vaut 1, 2, 3, … jusqu’à ce que n ait doublé, puis monte de deux en deux.
 plot-key-of-game = <i>L</i>(<i>n</i>) est la place gagnante de votre jeu. Sur un point rouge, c’est la place <i>n</i> elle-même.
 plot-game-stops = Chaque point de ce jeu demande une partie entière ; le graphique s’arrête donc à n = { $most }.
 plot-game-house-rules = Le graphique ne tient pas compte de vos règles maison.
-plot-game-no-compare = On ne peut comparer des valeurs de k que pour le jeu de l’article.
+plot-game-no-compare = On ne peut comparer des valeurs de k que pour le jeu standard.
 export-game-values-too-far = Les valeurs de ce jeu vont jusqu’à n = { $most }. Diminuez « À ».
 picture-game-diagonal = L = n
 picture-count-to = jusqu’à { $count }

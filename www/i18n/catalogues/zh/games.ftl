@@ -12,7 +12,7 @@ game-name-grow = 递增报数
 game-name-primes = 质数报数
 game-name-held = 每人拿一个数
 game-name-opposite = 对面的人
-game-about-standard = 论文中的游戏：从 1 开始报数，报到 <i>k</i> 的人出圈。
+game-about-standard = 标准游戏：从 1 开始报数，报到 <i>k</i> 的人出圈。
 game-about-rhyme = 每人念一拍，念到最后一拍的人出圈。
 game-about-cards = 发一张牌，再把下一张放到牌堆底下，要让发出的牌依次是 1、2、3……
 game-about-lives = 报到 <i>k</i> 的人失去一次机会，机会用完才出圈。
@@ -34,10 +34,10 @@ k-label-first = 首次数到
 game-contradiction = “{ $first }”和“{ $second }”不能用在同一个游戏里：请清空其中一个。
 game-reaches-zero = 报数值在第 { $turn } 回合会变成 0，而 0 数不到任何人。请让报数值递增，或者让它跳过 0。
 game-no-first-out = 每人拿一个数、又有多次机会时，不能指定最先出圈的座位。请指定报“1”的座位。
-papers-game-only = 这个视图讲的是论文中的游戏（总是报数到 { $k }，每人只有一次机会），不是你的游戏。
-lesson-papers-game = 这张卡片讲的是论文中的游戏，它的答案不适用于你的游戏。下一张卡片会换回论文中的游戏。
-use-papers-game = 玩论文中的游戏
-question-papers-game = 这个问题只适用于论文中的游戏：总是报数到 k，每人只有一次机会。
+papers-game-only = 这个视图讲的是标准游戏（总是报数到 { $k }，每人只有一次机会），不是你的游戏。
+lesson-papers-game = 这张卡片讲的是标准游戏，它的答案不适用于你的游戏。下一张卡片会换回标准游戏。
+use-papers-game = 玩标准游戏
+question-papers-game = 这个问题只适用于标准游戏：总是报数到 k，每人只有一次机会。
 game-rule-from-zero = 座位从 0 开始编号。
 game-rule-opening =
     { $leavesFirst ->
@@ -98,13 +98,13 @@ moment-next-count =
         [yes] 顺时针
        *[no] 逆时针
     }方向报数到 { $count }。
-pattern-of-turns = “每多一人，胜出座位就前进 k 位”是论文中那个游戏的规律。这里仍然可以倒推：从只剩最后一人开始，把其他人按后出圈先放回的顺序，逐个放回那一回合报数结束的位置。
-pattern-of-seats = “每多一人，胜出座位就前进 k 位”是论文中那个游戏的规律。这里每个回合都与谁坐在哪里有关，所以本站靠模拟整局游戏来求每个胜出座位。
-pattern-of-opposite = “每多一人，胜出座位就前进 k 位”是论文中那个游戏的规律。这里如果没有自定义规则，当 n 是 3 的幂时，n 号留到最后。此后胜出座位依次是 1、2、3……直到 n 翻倍，再往后每次增加 2。
+pattern-of-turns = “每多一人，胜出座位就前进 k 位”是标准游戏的规律。这里仍然可以倒推：从只剩最后一人开始，把其他人按后出圈先放回的顺序，逐个放回那一回合报数结束的位置。
+pattern-of-seats = “每多一人，胜出座位就前进 k 位”是标准游戏的规律。这里每个回合都与谁坐在哪里有关，所以本站靠模拟整局游戏来求每个胜出座位。
+pattern-of-opposite = “每多一人，胜出座位就前进 k 位”是标准游戏的规律。这里如果没有自定义规则，当 n 是 3 的幂时，n 号留到最后。此后胜出座位依次是 1、2、3……直到 n 翻倍，再往后每次增加 2。
 plot-key-of-game = <i>L</i>(<i>n</i>) 是你的游戏中留到最后的座位。在红点处，留到最后的正是 <i>n</i> 号。
 plot-game-stops = 这个游戏的每个点都必须逐步模拟，所以图像只画到 n = { $most }。
 plot-game-house-rules = 图像没有考虑你的自定义规则。
-plot-game-no-compare = 只有论文中的游戏才能对比不同的 k 值。
+plot-game-no-compare = 只有标准游戏才能对比不同的 k 值。
 export-game-values-too-far = 这个游戏的值最多算到 n = { $most }。请调小“终点”。
 picture-game-diagonal = L = n
 picture-count-to = 报数到 { $count }

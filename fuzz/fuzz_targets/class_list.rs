@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use josephus::internal::{Seating, CellSplit, read_class_list, seat_class};
+use josephus::internal::{CellSplit, Seating, read_class_list, seat_class};
 
 const SPLITS: [CellSplit; 10] = {
     use CellSplit::*;
@@ -13,7 +13,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let seed = text.bytes().last().unwrap_or(0);
     for split in [None, Some(SPLITS[usize::from(seed) % SPLITS.len()])] {
         let Ok(reading) = read_class_list(text, split, None) else { continue };
-        assert_eq!(read_class_list(&text.replace('\n', "\r\n"), split, None).as_ref(), Ok(&reading));
+        assert_eq!(
+            read_class_list(&text.replace('\n', "\r\n"), split, None).as_ref(),
+            Ok(&reading)
+        );
         for (row, column) in reading.pupils.iter().flat_map(|pupil| &pupil.cells) {
             assert!(!reading.cells[*row][*column].is_empty());
         }

@@ -75,6 +75,7 @@ fn what_stands_beside_a_name_is_no_part_of_it() {
     let names = ["Ana de la Cruz", "Bo Ray"];
     assert_reads("01 Ana de la Cruz P 12\n02 Bo Ray F 9", &names);
     assert_reads("Ana de la Cruz (new)\n**Bo Ray** ✅", &names);
+    assert_reads("Quill, Ada M\nRay, Bo J", &["Quill, Ada M", "Ray, Bo J"]);
     assert_reads("Sam (A)\nSam (B)", &["Sam (A)", "Sam (B)"]);
     assert_reads("沈若溪　唐　澈　贺子昂", &["沈若溪", "唐澈", "贺子昂"]);
 }

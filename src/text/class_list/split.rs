@@ -71,10 +71,13 @@ impl CellSplit {
         spaced.retain(|line| !line.is_empty());
         let is_listed = |line: &String| line.matches([',', ';', '、']).count() > 1;
         let has_remark = |line: &String| DASHES.iter().any(|dash| tidy(line).contains(dash));
-        // "Ada Q." has an initial, and no mark.
-        let is_mark =
-            |word: &&str| !Kind::of(word).is_wordy() && word.ends_with(char::is_alphanumeric);
-        let has_numbers = |line: &String| words(&tidy(line)).iter().skip(2).any(is_mark);
+        // One letter after a name is an initial, and more are marks.
+        let has_numbers = |line: &String| {
+            let name = tidy(line);
+            let rest = words(&name).into_iter().skip(2).filter(|word| !word.ends_with([',', '.']));
+            let kinds: Vec<Kind> = rest.map(Kind::of).collect();
+            !is_listed(line) && (kinds.contains(&Kind::Data) || kinds.ends_with(&[Kind::Mark; 2]))
+        };
         let is_mail = |line: &String| line.matches('@').count() > 2;
         let is_chinese_row =
             |line: &String| words(line).iter().filter(|word| is_east_asian(word)).count() > 2;

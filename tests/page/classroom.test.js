@@ -10,9 +10,9 @@ test("predict mode leaves the answer nowhere that can be seen or heard", async (
   const visit = await site.open("step=39&m=41&tools=1");
   await visit.page.focus("#plot");
   await visit.press("ArrowRight", "ArrowLeft");
-  await visit.click("[data-view=theory]");
+  await visit.click("#why");
   await visit.tools();
-  await visit.click("#predict");
+  await visit.click("#names-guess-first");
   const spoken = JSON.stringify(
     await visit.page.accessibility.snapshot({ interestingOnly: false }),
     ["name", "description", "value", "children"],
@@ -42,8 +42,7 @@ test("a clicked seat is followed, and the result joins the table", async () => {
   await visit.click("[aria-label='Reveal n = 3']");
   assert.deepEqual((await visit.texts("#results td")).slice(0, 5), ["1", "?", "3", "1", "?"]);
   await visit.click("#leave-predict");
-  await visit.tools();
-  await visit.click("#predict");
+  await visit.click("#guess-first");
   assert.equal((await visit.texts("#results td"))[2], "3");
   await visit.type("#guess", "5");
   assert.match(await visit.alert(), /from 1 to 4/);
@@ -106,7 +105,8 @@ test("house rules change the answer, the circle and the sentence, and never the 
   );
   await visit.page.focus("#circle");
   await visit.press("End");
-  assert.equal(await visit.text("#order"), order.slice(0, 6).join(", "));
+  assert.equal(await visit.text("#order"), order.join(", "));
+  assert.deepEqual(await visit.texts("#order b"), [`${order[6]},`, String(order[7])]);
   await visit.type("#k", "5");
   assert.equal(await visit.text("#plot-text"), fixed);
   assert.match(await visit.text("#plot-note"), /standard J₅\(n\), not your house rules/);
@@ -142,7 +142,7 @@ test("projector mode fills the screen, enlarges type and takes a presenter's key
 test("the worksheet is blank, its key is right, and each prints on one page", async () => {
   const visit = await site.open("view=worksheet&k=4");
   assert.deepEqual(await visit.texts("#sheet td"), Array(16).fill(""));
-  assert.equal(await visit.isShown("#sheet-key"), false);
+  assert.deepEqual(await visit.texts("#sheet-key"), []);
   await visit.click("#with-key");
   assert.deepEqual(
     await visit.texts("#sheet-key td"),

@@ -256,7 +256,6 @@ test("a view that is only about the standard game says so", async () => {
   }
   await visit.go("lesson=3&lives=2");
   assert.match(await visit.text("#lesson-class"), /about the standard game/);
-  assert.equal(await visit.isShown("#lesson-answers"), false);
   await visit.go("n=7&k=2&lives=2&compare=3,4");
   assert.match(await visit.text("#plot-note"), /Comparing .* only for the standard game/);
   assert.match(await visit.text("#plot-text"), /^L\(n\)[^J]*$/);

@@ -1,6 +1,5 @@
 // The lesson's cards, as a teacher uses them.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { SINGLE_FILE } from "../support/browser.js";
 import { play } from "../support/oracle.js";
@@ -9,17 +8,19 @@ import { classOf, PUPILS } from "../support/pupils.js";
 
 const site = useSite();
 
-const CARD_COUNT = 9;
+const CARD_COUNT = 10;
 const lastSeat = (n, k) => play(n, k).at(-1);
 const upTo = (most) => Array.from({ length: most }, (_, index) => index + 1);
 const fixedPoints = (most, k) => upTo(most).filter((n) => lastSeat(n, k) === n);
+const TABLE = upTo(16).map((n) => String(lastSeat(n, 2)));
+const STILL = { media: { "prefers-reduced-motion": "reduce" } };
 
 test("the whole lesson runs from the single file, offline, by keyboard alone", async () => {
   const visit = await site.open("", {
     url: SINGLE_FILE,
     offline: true,
     viewport: { width: 1024 },
-    media: { "prefers-reduced-motion": "reduce" },
+    ...STILL,
   });
   const { keyboard } = visit.page;
   const hasFocus = (selector) =>
@@ -33,21 +34,12 @@ test("the whole lesson runs from the single file, offline, by keyboard alone", a
     for (const key of keys) await visit.press(key);
     await visit.frames();
   }
-  let minutes = 0;
-  /** Unfolds the answers, and turns to the next card. */
-  async function finishCard(answer) {
-    minutes += Number((await visit.text("#lesson-place")).match(/(\d+) min/)[1]);
-    assert.equal(await visit.isShown("#lesson-answer"), false);
-    await use("#lesson-answers summary", "Enter");
-    assert.ok((await visit.text("#lesson-answer")).includes(answer), answer);
-    await use("#lesson-next", "Enter");
-  }
+  const nextCard = () => use("#lesson-next", "Enter");
   async function playOut(n, k) {
     assert.deepEqual([await visit.value("#n"), await visit.answer()], [String(n), undefined]);
     await use("#circle", "End");
     const seat = lastSeat(n, k);
     assert.equal(await visit.answer(), String(seat));
-    return `seat ${seat} (${PUPILS[seat - 1]}) is last`;
   }
   async function stepProof() {
     const before = await visit.picture("#proof");
@@ -55,43 +47,111 @@ test("the whole lesson runs from the single file, offline, by keyboard alone", a
     assert.notEqual(await visit.picture("#proof"), before);
   }
 
-  await use("#tools-toggle", "Enter");
-  await use("#start-lesson", "Enter");
-  await use("#lesson-names", "Enter");
-  assert.ok(await hasFocus("#names"));
+  await use("#views [data-view=teach]", "Enter");
+  await use("#names");
   await keyboard.sendCharacter(PUPILS.slice(0, 28).join("\n"));
-  await use("#projector", "Enter");
+  assert.equal(await visit.isShown("#homework-local"), true);
+  await use("#start-lesson", "Enter");
+  await use("#lesson-projector", "Enter");
   await visit.press("PageDown", "PageDown");
   assert.equal(await visit.text("#order"), "2 (Noah), 4 (Zoë)");
-  await finishCard(await playOut(28, 2));
+  await playOut(28, 2);
+  await nextCard();
 
   await use("#guess", "2", "3", "Enter", "Enter", "7", "Enter");
-  const voted = await playOut(27, 2);
+  await playOut(27, 2);
   assert.equal(await visit.text("#guess-result"), "2 of 3 votes were right.");
-  await finishCard(voted);
+  await nextCard();
 
-  const table = upTo(16).map((n) => String(lastSeat(n, 2)));
   await use("#reveal-next", ...Array(14).fill("Enter"));
-  assert.deepEqual(await visit.texts("#results td"), table);
-  await finishCard(`${table.slice(0, 8).join(", ")} and ${table.slice(8).join(", ")}`);
-
-  await finishCard(await playOut(20, 2));
-
+  assert.deepEqual(await visit.texts("#results td"), TABLE);
+  await nextCard();
+  await playOut(20, 2);
+  await nextCard();
   await stepProof();
-  await finishCard("one person fewer");
-
+  await nextCard();
   assert.match(await visit.text("#plot-text"), /1; 3; 7; 15; 31; 63\./);
-  await finishCard(`the next is at ${fixedPoints(200, 2)[6]}.`);
-
+  await nextCard();
   await stepProof();
-  await finishCard(`= ${lastSeat(100, 2)} says`);
-
-  await finishCard(await playOut(28, 3));
-
-  const fixed = fixedPoints(600, 3);
-  await finishCard(`${fixed.slice(0, -1).join(", ")} and then ${fixed.at(-1)}.`);
-  assert.deepEqual([minutes, await visit.isShown("#lesson-card")], [45, false]);
+  await nextCard();
+  await playOut(28, 3);
+  await nextCard();
+  await nextCard();
+  assert.equal(await visit.isShown("#homework-qr"), true);
+  await nextCard();
+  assert.deepEqual(
+    [await visit.isShown("#lesson-card"), await visit.isShown("#teach")],
+    [false, true],
+  );
   assert.ok((await hasFocus("#tools-toggle")) && (await visit.page.$("[data-projector]")));
+});
+
+test("the notes have every answer for the class, whatever the game, and the cards have none", async () => {
+  const visit = await site.open(`${classOf(28)}&view=notes&zero=1&lives=2`);
+  const winner = (n, k) =>
+    `With ${n}, seat ${lastSeat(n, k)} (${PUPILS[lastSeat(n, k) - 1]}) is last`;
+  const fixed = fixedPoints(600, 3);
+  const expected = [
+    winner(28, 2),
+    winner(27, 2),
+    `${TABLE.slice(0, 8).join(", ")} and ${TABLE.slice(8).join(", ")}`,
+    winner(20, 2),
+    "one person fewer",
+    `the next is at ${fixedPoints(200, 2)[6]}.`,
+    `= ${lastSeat(100, 2)} says`,
+    winner(28, 3),
+    `${fixed.slice(0, -1).join(", ")} and then ${fixed.at(-1)}.`,
+    `= ${lastSeat(50, 2)}.`,
+  ];
+  const [answers, asked] = [await visit.texts(".answered"), await visit.texts(".asked")];
+  const minutes = (await visit.texts("#notes li .soft")).map((text) => parseInt(text));
+  assert.equal(
+    minutes.reduce((sum, more) => sum + more),
+    45,
+  );
+  for (const [index, answer] of expected.entries()) {
+    assert.ok(answers[index].includes(answer), answer);
+    await visit.go(`lesson=${index + 1}`);
+    assert.equal(await visit.text("#lesson-ask"), asked[index]);
+    assert.ok(!(await visit.text("#lesson-card")).includes(answer), answer);
+  }
+});
+
+test("a clicker steps through each card and then turns it, without projector mode", async () => {
+  const visit = await site.open(`lesson=1&${classOf(4)}`, STILL);
+  const place = async () => parseInt(await visit.text("#lesson-place"));
+  await visit.press("PageUp", "PageDown", "ArrowRight", "PageDown");
+  assert.deepEqual([await place(), await visit.answer()], [1, "1"]);
+  await visit.press("PageDown");
+  assert.equal(await place(), 2);
+  await visit.press("PageUp");
+  assert.deepEqual([await place(), await visit.answer()], [1, "1"]);
+
+  await visit.go("lesson=3");
+  for (let repeat = 0; repeat < 20; repeat++) await visit.page.keyboard.down("PageDown");
+  await visit.page.keyboard.up("PageDown");
+  await visit.ready();
+  assert.deepEqual([await place(), await visit.texts("#results td")], [3, TABLE]);
+
+  await visit.go("lesson=5");
+  const beats = (await visit.texts("#proof-beats span")).length;
+  for (let beat = 1; beat < beats; beat++) await visit.press("PageDown");
+  assert.deepEqual([await place(), await visit.page.$("#proof-onward")], [5, null]);
+  await visit.press("PageDown");
+  await visit.press("PageDown");
+  assert.equal(await place(), 7);
+
+  await visit.go("lesson=10");
+  await visit.press("PageDown");
+  assert.equal(await place(), 10);
+});
+
+test("a card whose game has been changed gives the true rule in place of its own", async () => {
+  const visit = await site.open("lesson=1");
+  const shown = async () => [await visit.isShown("#lesson-tell"), await visit.isShown("#rule")];
+  assert.deepEqual(await shown(), [true, false]);
+  await visit.type("#k", "5");
+  assert.deepEqual(await shown(), [false, true]);
 });
 
 test("a card seats the class, or says how its circle differs", async () => {
@@ -103,25 +163,28 @@ test("a card seats the class, or says how its circle differs", async () => {
     seen.push(n);
     if (card < CARD_COUNT) await visit.click("#lesson-next");
   }
-  assert.equal(seen.join(), "28,27,6,20,28,28,28,28,28");
+  assert.equal(seen.join(), "28,27,6,20,28,28,28,28,28,28");
   await visit.click("#lesson-back");
   await visit.type("#n", "41");
   assert.match(await visit.text("#lesson-class"), /and 13 seats have no name/);
 });
 
-for (const mode of ["", "&projector=1"]) {
-  test(`at 1024×768 nothing opens out of sight${mode && ", on a projector"}`, async () => {
+for (const mode of ["", "&projector=1", "&projector=1&lang=fr"]) {
+  test(`at 1024×768 every card is in sight, with a large question, given "${mode}"`, async () => {
     const visit = await site.open("", { viewport: { width: 1024 } });
-    const wanted = "#lesson-card, #circle, #play, #plot, #proof, #proof-next, #results, #vote";
+    const wanted = `#lesson-card, #circle, #play, #plot, #proof, #proof-next, #results, #vote,
+      #clear-votes, #reveal-next, #n, #homework-qr, #homework-link`;
+    const pupils = classOf(28).replace(/^n=\d+&/, "");
     for (let card = 1; card <= CARD_COUNT; card++) {
-      await visit.go(`lesson=${card}&${classOf(28).replace(/^n=\d+&/, "")}${mode}`);
-      await visit.click("#lesson-answers summary");
+      await visit.go(`lesson=${card}&votes=3,9&guess=9&step=99&${pupils}${mode}`);
       await visit.frames();
-      const shown = await visit.page.$$eval(`${wanted}, #reveal-next`, (all) =>
+      const shown = await visit.page.$$eval(wanted, (all) =>
         all.filter((it) => it.checkVisibility()).map((it) => `#${it.id}`),
       );
-      assert.ok(shown.length >= 2);
-      assert.deepEqual(await visit.outOfSight("#n", ...shown), [], `card ${card}`);
+      assert.ok(shown.length >= 3);
+      assert.deepEqual(await visit.outOfSight(...shown), [], `card ${card}`);
+      const size = await visit.page.$eval("#lesson-ask", (ask) => getComputedStyle(ask).fontSize);
+      assert.ok(parseFloat(size) >= 25, size);
     }
     await visit.click("#tools-toggle");
     assert.deepEqual(await visit.outOfSight("#tools-close", "#lesson-title"), ["#lesson-title"]);
@@ -145,39 +208,36 @@ test("a short link sets a card's scene, and a copied one keeps what was changed"
   await visit.page.reload();
   await visit.ready();
   assert.deepEqual([await visit.value("#n"), (await visit.texts("#results td"))[0]], ["9", "?"]);
-  await visit.go("lesson=10");
-  assert.match(await visit.alert(), /card must be at most 9/);
+  await visit.go("lesson=11");
+  assert.match(await visit.alert(), /card must be at most 10/);
 });
 
-test("the manual does not repeat the cards", () => {
-  const manual = readFileSync("docs/teaching.md", "utf8").replace(/\s+/g, " ");
-  const catalogue = readFileSync("www/strings/en.ftl", "utf8");
-  const lines = [...catalogue.matchAll(/^ +\.(?:do|ask|answer) = (.{25})/gm)];
-  assert.ok(lines.length > 20);
-  assert.deepEqual(
-    lines.filter(([, start]) => manual.includes(start)),
-    [],
-  );
-});
-
-test("turning back to a card, or to it from its worksheet, finds its votes", async () => {
+test("turning back to a card, or to it from Teach, finds its votes; a new start does not", async () => {
   const visit = await site.open("lesson=1&guess=5");
-  const result = await visit.text("#guess-result");
-  for (const button of ["#lesson-next", "#lesson-back", "#lesson-worksheet", "#leave-worksheet"])
+  for (const button of ["#lesson-next", "#lesson-back", "#leave-lesson", "#lesson-contents a"])
     await visit.click(button);
-  assert.match(result, /5/);
-  assert.deepEqual(
-    [await visit.text("#guess-result"), await visit.isShown("#lesson-card")],
-    [result, true],
-  );
+  assert.match(await visit.text("#guess-result"), /^Your seat, 5,/);
+  for (const button of ["#leave-lesson", "#start-lesson"]) await visit.click(button);
+  assert.match(await visit.text("#guess-result"), /^Tap seats/);
 });
 
-test("the lesson and Figure 2 are among the examples", async () => {
-  const visit = await site.open();
-  await visit.page.select("#presets", "experiment");
-  await visit.frames();
-  assert.deepEqual(await visit.outOfSight("#run-sample"), []);
-  await visit.page.select("#presets", "lesson");
-  await visit.ready();
-  assert.equal(await visit.text("#lesson-title"), "Act it out");
+test("projector mode outlasts a full screen that ends as a text box takes the focus", async () => {
+  const visit = await site.open("lesson=1");
+  async function isOnAfterFullScreen(focused) {
+    await visit.click("#lesson-projector");
+    await visit.until(() => document.fullscreenElement);
+    await visit.page.focus(focused);
+    await visit.page.evaluate(() => {
+      const ended = new Promise((resolve) =>
+        document.addEventListener("fullscreenchange", resolve),
+      );
+      return document.exitFullscreen().then(() => ended);
+    });
+    await visit.frames();
+    return visit.isShown("#leave-projector");
+  }
+  assert.deepEqual(
+    [await isOnAfterFullScreen("#play"), await isOnAfterFullScreen("#hands")],
+    [false, true],
+  );
 });

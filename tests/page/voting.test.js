@@ -1,4 +1,4 @@
-// A class's votes in predict mode.
+// A class's votes under Guess first.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { COLOURS, useSite } from "../support/page.js";
@@ -64,10 +64,74 @@ test("votes are cast and taken back by keyboard, and a bad seat costs none", asy
       ["Your seat must be from 1 to 7.", text],
     );
   }
-  await visit.press("Tab", "Tab", "Enter");
+  await visit.press("Tab", "Tab", "Tab", "Enter");
   assert.deepEqual([await tallies(visit, 7), await visit.alert()], [{ 4: 2, 6: 1 }, ""]);
   await visit.press("Tab", "Enter");
   assert.match(await visit.text("#guess-result"), /^Tap seats/);
+});
+
+test("a show of hands is a number, which can be mended, and a bad one costs no vote", async () => {
+  const visit = await site.open("n=7&k=2&predict=1", { prepare: recordCircleText });
+  await visit.page.focus("#guess");
+  for (const key of ["7", "Tab", "1", "2", "Enter"]) await visit.press(key);
+  await visit.enter("#guess", "3");
+  await visit.ready();
+  await visit.click("#hands");
+  await visit.press("9", "Enter");
+  assert.deepEqual(await tallies(visit, 7), { 3: 9, 7: 12 });
+  await visit.type("#hands", "4");
+  for (const [text, why] of [
+    ["many", /hands must be a whole number from 0 to 999/],
+    ["-1", /hands must be/],
+    ["990", /up to 999 votes/],
+  ]) {
+    await visit.type("#hands", text);
+    assert.match(await visit.alert(), why);
+    assert.deepEqual(
+      [await tallies(visit, 7), await visit.value("#hands")],
+      [{ 3: 4, 7: 12 }, text],
+    );
+  }
+  await visit.type("#hands", "0");
+  assert.deepEqual([await tallies(visit, 7), await visit.alert()], [{ 7: 12 }, ""]);
+});
+
+test("voting closes when play starts, until a new vote", async () => {
+  const visit = await site.open("n=7&k=2&predict=1&speed=0.25", { prepare: recordCircleText });
+  const { x, y } = await visit.box("#circle");
+  const winner = await visit.page.evaluate(() => window.written.find(({ text }) => text === "7"));
+  async function tapWinner() {
+    await visit.page.mouse.click(x + winner.x, y + winner.y);
+    await visit.frames();
+    return visit.text("#guess-result");
+  }
+  await visit.click("#play");
+  assert.equal(await tapWinner(), "Voting closed when the game began.");
+  await visit.press("End");
+  await visit.type("#guess", "7");
+  await visit.type("#hands", "5");
+  assert.equal(await tapWinner(), "Voting closed when the game began.");
+  assert.match(await visit.text("#toast"), /“New vote” starts again/);
+  await visit.click("#clear-votes");
+  assert.equal(await tapWinner(), "Your seat, 7, is marked. Now play.");
+});
+
+test("the Enter or Escape of an input method does not vote", async () => {
+  const visit = await site.open("n=7&predict=1");
+  await visit.page.type("#guess", "4");
+  const send = (key, keyCode) =>
+    visit.page.$eval(
+      "#guess",
+      (box, sent) => box.dispatchEvent(new KeyboardEvent("keydown", { ...sent, bubbles: true })),
+      { key, keyCode },
+    );
+  await send("Enter", 229);
+  await send("Escape", 229);
+  await visit.frames();
+  assert.match(await visit.text("#guess-result"), /^Tap seats/);
+  await send("Enter", 13);
+  await visit.frames();
+  assert.match(await visit.text("#guess-result"), /^Your seat, 4,/);
 });
 
 test("only a right guess has the colour of success", async () => {

@@ -5,7 +5,6 @@ import { usePageMode } from "#ui/hooks.ts";
 import { PrintDialog } from "#ui/PrintDialog.tsx";
 import { CopyByHand } from "#ui/transfer.tsx";
 import { GameLine, PapersGameNote } from "../features/game/GameLine.tsx";
-import { LessonCard } from "../features/lesson/LessonCard.tsx";
 import { GuessResult } from "../features/predict/Ballot.tsx";
 import { GuessFirst } from "../features/predict/PredictCard.tsx";
 import { Answer } from "../features/question/Answer.tsx";
@@ -15,6 +14,7 @@ import { Why } from "../features/theory/Why.tsx";
 import { PaneSwitch } from "./Explore.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { Alert, Announcer, Toast } from "./Notices.tsx";
+import { Lesson } from "./Teach.tsx";
 import { Tools } from "./Tools.tsx";
 import { VIEWS } from "./views.ts";
 
@@ -43,7 +43,7 @@ export function App() {
         <PapersGameNote />
         <AddressNote />
         <Tools />
-        <LessonCard />
+        <Lesson />
         {Object.entries(VIEWS).map(
           ([name, { component: View, isKept }]) => (isKept || name === view) && <View key={name} />,
         )}

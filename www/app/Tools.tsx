@@ -4,20 +4,19 @@ import { createRef } from "preact";
 import { catalogue, say } from "#i18n/catalogue.ts";
 import { onKeys } from "#lib/keyboard.ts";
 import { classList } from "#state/class-list.ts";
+import { currentView } from "#state/derived.ts";
 import { change } from "#state/store.ts";
 import { state } from "#state/values.ts";
 import { Button } from "#ui/Button.tsx";
 import { Fold, Note } from "#ui/Card.tsx";
-import { KeyCheck } from "#ui/Check.tsx";
 import { usePageMode } from "#ui/hooks.ts";
 import { landmarks, moveFocus } from "#ui/landmarks.ts";
-import { Link } from "#ui/Link.tsx";
 import { CircleExports } from "../features/circle/CircleExports.tsx";
 import { CircleGif } from "../features/circle/CircleGif.tsx";
 import { Cite } from "../features/cite/Cite.tsx";
 import { GameChoice } from "../features/game/GameChoice.tsx";
-import { StartLesson } from "../features/lesson/LessonCard.tsx";
 import { ClassNames } from "../features/names/ClassNames.tsx";
+import { entries } from "../features/names/saved.ts";
 import { PlotExports } from "../features/plot/PlotExports.tsx";
 import { EnterProjector } from "../features/projector/Projector.tsx";
 import { Questions } from "../features/questions/Questions.tsx";
@@ -27,6 +26,7 @@ import { Share } from "../features/share/Share.tsx";
 import "./tools.css";
 
 const title = createRef<HTMLHeadingElement>();
+const hasClass = computed(() => classList.value.text !== "" || entries.value.length > 0);
 const isOpen = computed(() => state.tools && !state.embed);
 
 function setOpen(opens: boolean) {
@@ -65,20 +65,13 @@ export function Tools() {
         </h2>
         <Button id="tools-close" message="tools-close" onClick={close} />
       </header>
+      <EnterProjector id="projector" />
       <GameChoice />
-      <Fold id="teach-tools" message="teach-tools" opensWhen>
-        <KeyCheck name="predict" message="predict-label" />
-        <div class="row">
-          <StartLesson />
-          <EnterProjector />
-          <Link id="worksheet-link" class="button" to={{ view: "worksheet" }}>
-            {say("worksheet-link")}
-          </Link>
-        </div>
-      </Fold>
-      <Fold id="name-tools" message="name-tools" opensWhen={classList.value.text !== ""}>
-        <ClassNames />
-      </Fold>
+      {currentView.value !== "teach" && (
+        <Fold id="name-tools" message="name-tools" opensWhen={hasClass.value}>
+          <ClassNames />
+        </Fold>
+      )}
       <HouseRules />
       <Questions>
         <PickSeats />

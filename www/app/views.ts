@@ -7,6 +7,7 @@ import { Atlas } from "../features/atlas/Atlas.tsx";
 import { Challenge } from "../features/challenge/Challenge.tsx";
 import { Code } from "../features/code/Code.tsx";
 import { FixedPoints } from "../features/fixed-points/FixedPoints.tsx";
+import { TeacherNotes } from "../features/lesson/TeacherNotes.tsx";
 import { Theory } from "../features/theory/Theory.tsx";
 import { Worksheet } from "../features/worksheet/Worksheet.tsx";
 import { Explore } from "./Explore.tsx";
@@ -30,4 +31,5 @@ export const VIEWS: Record<string, View> = {
   algorithms: { component: Algorithms, menu: "research", papersGameOnly: true },
   atlas: { component: Atlas, menu: "research", isKept: true, papersGameOnly: true },
   worksheet: { component: Worksheet, keepsSecret: true },
+  notes: { component: TeacherNotes, hidesQuestion: true, keepsSecret: true },
 };

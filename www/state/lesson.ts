@@ -6,7 +6,7 @@ export interface Card {
   name: string;
   minutes: number;
   /** What it needs on the screen. */
-  parts: ("ballot" | "table" | "reveal" | "plot" | "proof")[];
+  parts: ("ballot" | "table" | "reveal" | "plot" | "proof" | "homework")[];
   scene: (pupils: number | undefined) => Partial<Texts>;
 }
 
@@ -17,13 +17,13 @@ const WHOLE_TABLE = Array.from({ length: 16 }, (_, index) => index + 1).join();
 export const CARDS: Card[] = [
   {
     name: "act",
-    minutes: 7,
+    minutes: 6,
     parts: ["ballot"],
     scene: (pupils = 10) => ({ k: "2", n: `${pupils}`, predict: "1" }),
   },
   {
     name: "vote",
-    minutes: 6,
+    minutes: 5,
     parts: ["ballot"],
     scene: (pupils) => ({ k: "2", n: `${pupils ? pupils - 1 : 13}`, predict: "1" }),
   },
@@ -65,7 +65,7 @@ export const CARDS: Card[] = [
   },
   {
     name: "threes",
-    minutes: 5,
+    minutes: 4,
     parts: ["ballot"],
     scene: (pupils = 41) => ({ k: "3", n: `${pupils}`, predict: "1" }),
   },
@@ -74,6 +74,12 @@ export const CARDS: Card[] = [
     minutes: 2,
     parts: ["plot"],
     scene: (pupils = 41) => ({ k: "3", n: `${pupils}` }),
+  },
+  {
+    name: "recap",
+    minutes: 3,
+    parts: ["homework"],
+    scene: (pupils = 13) => ({ k: "2", n: `${pupils}` }),
   },
 ];
 

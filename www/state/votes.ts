@@ -1,6 +1,6 @@
 // A class's votes for the last seat. The latest is `guess`, so one vote is one person's guess.
 import { computed } from "@preact/signals";
-import { announce, refuseAction } from "./notices.ts";
+import { announce, refuseAction, toast } from "./notices.ts";
 import { circleSize } from "./derived.ts";
 import { MOST_VOTES } from "./keys.ts";
 import { isInCircle } from "./numbering.ts";
@@ -8,7 +8,8 @@ import { change } from "./store.ts";
 import { state } from "./values.ts";
 import { say, sentences } from "#i18n/catalogue.ts";
 import { seatInWords } from "./phrases.ts";
-import type { Game } from "./circle.ts";
+import { currentStep, type Game } from "./circle.ts";
+import { goTo, isPlaying } from "./playback.ts";
 
 /** Every vote in the address, even one for a seat that the circle lacks. */
 export const givenVotes = computed(() =>
@@ -20,19 +21,33 @@ export const votes = computed(() =>
   givenVotes.value.filter((seat) => isInCircle(state, seat, circleSize())),
 );
 
-export const setVotes = (seats: number[]) =>
+/** A vote cast once the game has begun would be no guess. */
+export const isVotingClosed = computed(() => currentStep.value > 0 || isPlaying.value);
+
+export const votesFor = (seat: number) => votes.value.filter((vote) => vote === seat).length;
+
+const setVotes = (seats: number[]) =>
   change({ votes: seats.slice(0, -1).join(), guess: String(seats.at(-1) ?? "") }, "vote");
 
-function announceTally(seat: number) {
-  const count = votes.value.filter((vote) => vote === seat).length;
-  announce(say("votes-for-seat", { seat: seatInWords(seat), count }));
+const announceTally = (seat: number) =>
+  announce(say("votes-for-seat", { seat: seatInWords(seat), count: votesFor(seat) }));
+
+/** Gives the seat this many votes in all. */
+export function showHands(seat: number, hands: number) {
+  const more = hands - votesFor(seat);
+  if (isVotingClosed.value) return toast(say("votes-closed"));
+  if (votes.value.length + more > MOST_VOTES)
+    return refuseAction(say("votes-too-many", { most: MOST_VOTES }));
+  const kept = more < 0 ? votes.value.filter((vote) => vote !== seat) : votes.value;
+  setVotes([...kept, ...Array<number>(more < 0 ? hands : more).fill(seat)]);
+  announceTally(seat);
 }
 
-export function castVote(seat: number) {
-  if (votes.value.length >= MOST_VOTES)
-    return refuseAction(say("votes-too-many", { most: MOST_VOTES }));
-  setVotes([...votes.value, seat]);
-  announceTally(seat);
+export const castVote = (seat: number) => showHands(seat, votesFor(seat) + 1);
+
+export function startNewVote() {
+  goTo(0);
+  setVotes([]);
 }
 
 export function takeVoteBack() {

@@ -14,7 +14,7 @@ export const landmarks = {
   toolsToggle: createRef<HTMLButtonElement>(),
   gameMenu: createRef<HTMLSelectElement>(),
   namesBox: createRef<HTMLTextAreaElement>(),
-  lessonNext: createRef<HTMLButtonElement>(),
+  lessonTitle: createRef<HTMLHeadingElement>(),
   experiment: createRef<HTMLButtonElement>(),
 };
 

@@ -1,53 +1,23 @@
-// The lesson's card: what to do, what to ask, and the teacher's answers folded away.
-import { computed } from "@preact/signals";
+// The pupils' side of the lesson: a question beside the picture. The teacher's side is in the notes.
 import { useEffect } from "preact/hooks";
 import { say, sentences } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
-import { currentGame } from "#state/circle.ts";
 import { names } from "#state/class-list.ts";
-import { circleSize, currentView } from "#state/derived.ts";
+import { circleSize, isStandard } from "#state/derived.ts";
 import { isPapersGame } from "#state/game.ts";
-import { defaults } from "#state/keys.ts";
-import { CARDS, pupilsAmong, type Card } from "#state/lesson.ts";
+import { CARDS, type Card } from "#state/lesson.ts";
 import { announce } from "#state/notices.ts";
-import { seatInWords } from "#state/phrases.ts";
-import { addressWith, change, open } from "#state/store.ts";
 import { state } from "#state/values.ts";
 import { Button } from "#ui/Button.tsx";
-import { Fold, Note } from "#ui/Card.tsx";
+import { Note } from "#ui/Card.tsx";
+import { HomeworkCode } from "#ui/HomeworkCode.tsx";
 import { usePageMode } from "#ui/hooks.ts";
-import { landmarks, moveFocus, openToolsAt } from "#ui/landmarks.ts";
+import { landmarks } from "#ui/landmarks.ts";
+import { useClicker, type StepsByPart } from "./clicker.ts";
 import "./lesson.css";
+import { currentCard, leave, place, turnTo } from "./turning.ts";
 
-/** From 1, and 0 while no card is shown. */
-const place = computed(() =>
-  state.embed || currentView.value === "worksheet" ? 0 : (state.lesson ?? 0),
-);
-
-/** How each card was left, so that turning back finds its votes and results. Another class starts afresh. */
-const leftAs = new Map<string, string>();
-
-function leave() {
-  change(defaults("lesson"));
-  moveFocus(landmarks.toolsToggle);
-}
-
-function turnTo(number: number) {
-  if (number > CARDS.length) return leave();
-  const key = (card: number) => `${card} for ${names.value.length}`;
-  leftAs.set(key(place.value), addressWith(defaults("tools", "projector", "speed")).whole);
-  open(leftAs.get(key(number)) ?? `lesson=${number}`);
-}
-
-function begin() {
-  leftAs.clear();
-  open("lesson=1", { tools: "" });
-  moveFocus(landmarks.lessonNext);
-}
-
-export const StartLesson = () => (
-  <Button id="start-lesson" message="start-lesson" onClick={begin} />
-);
+const FINDINGS = ["lap", "power", "step"];
 
 /** Whenever the circle is not exactly the class, the card says so. */
 function classInWords() {
@@ -57,75 +27,75 @@ function classInWords() {
   return say("lesson-more-seats", { pupils, spare: size - pupils });
 }
 
-function Words({ card: { name } }: { card: Card }) {
-  const { circle, size, lastStep } = currentGame.value;
-  const facts = {
-    class: pupilsAmong(names.value.length) !== undefined,
-    n: size,
-    seat: seatInWords(circle.seated(lastStep).at(-1) ?? 1),
-  };
-  const read = sentences(...["", ".do", ".ask"].map((part) => say(`lesson-${name}${part}`, facts)));
-  useEffect(() => announce(read), [name]);
+/** Whether the teacher has changed the game, so that the page's own rule must stand for the card's words. */
+const isAltered = ({ scene, parts }: Card) =>
+  !isStandard.value || (!parts.includes("plot") && scene(undefined).k !== String(state.k));
+
+function Words({ card }: { card: Card }) {
+  const [key, facts] = [`lesson-${card.name}`, { n: circleSize() }];
+  const read = sentences(...["", ".tell", ".ask"].map((part) => say(key + part, facts)));
+  useEffect(() => announce(read), [key]);
   return (
     <>
-      <h2 id="lesson-title">{phrase(`lesson-${name}`)}</h2>
-      <p id="lesson-do">{phrase(`lesson-${name}.do`, facts)}</p>
-      <p id="lesson-ask">{phrase(`lesson-${name}.ask`, facts)}</p>
+      <h2 id="lesson-title" ref={landmarks.lessonTitle} tabindex={-1}>
+        {phrase(key)}
+      </h2>
+      <p id="lesson-tell" hidden={isAltered(card)}>
+        {phrase(`${key}.tell`, facts)}
+      </p>
+      {card.parts.includes("homework") && (
+        <ol id="lesson-findings">
+          {FINDINGS.map((finding) => (
+            <li>{phrase(`finding-${finding}`)}</li>
+          ))}
+        </ol>
+      )}
+      <p id="lesson-ask">{phrase(`${key}.ask`, facts)}</p>
       <Note id="lesson-class" class="soft">
         {isPapersGame.value ? classInWords() : say("lesson-papers-game")}
       </Note>
-      <div id="lesson-aids" class="row">
-        <Button
-          id="lesson-names"
-          class="small"
-          message="lesson-names"
-          hidden={place.value !== 1 || names.value.length > 0}
-          onClick={() => openToolsAt(landmarks.namesBox)}
-        />
-        <Button
-          id="lesson-worksheet"
-          class="small"
-          message="worksheet-link"
-          hidden={name !== "act" && name !== "table"}
-          onClick={() => change({ view: "worksheet" })}
-        />
-      </div>
-      <Fold key={name} id="lesson-answers" message="lesson-answers" hidden={!isPapersGame.value}>
-        <p id="lesson-answer">{phrase(`lesson-${name}.answer`, facts)}</p>
-      </Fold>
     </>
   );
 }
 
-export function LessonCard() {
-  const [number, total] = [place.value, CARDS.length];
-  const card = number > 0 ? CARDS[number - 1] : undefined;
-  usePageMode("lesson", card?.parts.join(" ") ?? false);
+const Homework = () => (
+  <section id="lesson-homework" class="card" aria-labelledby="lesson-homework-title">
+    <h2 id="lesson-homework-title">{say("homework-title")}</h2>
+    <HomeworkCode>
+      <p>{say("homework-for-pupils")}</p>
+    </HomeworkCode>
+  </section>
+);
+
+export function LessonCard({ steps }: { steps: StepsByPart }) {
+  const [number, total, card] = [place.value, CARDS.length, currentCard.value];
+  usePageMode("lesson", card ? [...card.parts, isAltered(card) ? "rule" : ""].join(" ") : false);
+  useClicker(steps);
   return (
-    <section id="lesson-card" class="card no-print" aria-labelledby="lesson-title" hidden={!card}>
-      <header>
-        <p id="lesson-place" class="soft">
-          {card && say("lesson-place", { place: number, total, minutes: card.minutes })}
-        </p>
-        <Button
-          id="lesson-back"
-          message="lesson-back"
-          disabled={number <= 1}
-          onClick={() => turnTo(number - 1)}
-        />
-        <Button
-          id="lesson-next"
-          ref={landmarks.lessonNext}
-          // A proof has a Next of its own, which comes first.
-          class={card?.parts.includes("proof") ? undefined : "primary"}
-          message={number < total ? "lesson-next" : "lesson-finish"}
-          onClick={() => turnTo(place.value + 1)}
-        />
-        <Button id="leave-lesson" message="leave-lesson" onClick={leave}>
-          ×
-        </Button>
-      </header>
-      {card && <Words card={card} />}
-    </section>
+    <>
+      <section id="lesson-card" class="card no-print" aria-labelledby="lesson-title" hidden={!card}>
+        <header>
+          <p id="lesson-place" class="soft">
+            {card && say("lesson-place", { place: number, total })}
+          </p>
+          <Button
+            id="lesson-back"
+            message="lesson-back"
+            disabled={number <= 1}
+            onClick={() => turnTo(place.value - 1)}
+          />
+          <Button
+            id="lesson-next"
+            message={number < total ? "lesson-next" : "lesson-finish"}
+            onClick={() => (place.value < total ? turnTo(place.value + 1) : leave())}
+          />
+          <Button id="leave-lesson" message="leave-lesson" onClick={leave}>
+            ×
+          </Button>
+        </header>
+        {card && <Words card={card} />}
+      </section>
+      {card?.parts.includes("homework") && <Homework />}
+    </>
   );
 }

@@ -157,7 +157,7 @@ export function ClassNames() {
   return (
     <div id="class-names">
       <SavedClasses />
-      <KeyCheck name="predict" id="names-guess-first" message="predict-label" />
+      <KeyCheck name="predict" id="names-guess-first" message="guess-first" />
       <ListBox />
       <FileOptions />
       <Findings onConfirm={confirm} />

@@ -1,4 +1,4 @@
-// Voting without a pointer, and the line that says how the votes stand.
+// Voting by number, and the line that says how the votes stand.
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { refusalOrRethrow } from "#engine/refusal.ts";
@@ -6,82 +6,140 @@ import { say } from "#i18n/catalogue.ts";
 import { onKeys } from "#lib/keyboard.ts";
 import { currentGame, currentStep } from "#state/circle.ts";
 import { circleSize } from "#state/derived.ts";
-import { KEYS } from "#state/keys.ts";
+import { KEYS, MOST_VOTES } from "#state/keys.ts";
 import { isInCircle, labelRange } from "#state/numbering.ts";
+import { count, type Reader } from "#state/readers.ts";
 import { state } from "#state/values.ts";
-import { castVote, givenVotes, setVotes, standing, takeVoteBack, votes } from "#state/votes.ts";
+import {
+  castVote,
+  givenVotes,
+  isVotingClosed,
+  showHands,
+  standing,
+  startNewVote,
+  takeVoteBack,
+  votes,
+  votesFor,
+} from "#state/votes.ts";
 import { Button } from "#ui/Button.tsx";
 import { useComplaint } from "#ui/hooks.ts";
-import { useFault } from "#ui/TextBox.tsx";
+import { TextBox, useFault } from "#ui/TextBox.tsx";
 
-function seatIn(text: string) {
+function numberIn(text: string, read: Reader<number | undefined>) {
   try {
-    const seat = KEYS.guess.read(text);
-    return seat !== undefined && isInCircle(state, seat, circleSize()) ? seat : undefined;
+    return read(text);
   } catch (thrown) {
     refusalOrRethrow(thrown);
     return undefined;
   }
 }
 
+const handsIn = (text: string) => numberIn(text || "0", count(0, MOST_VOTES));
+
+function seatIn(text: string) {
+  const seat = numberIn(text, KEYS.guess.read);
+  return seat !== undefined && isInCircle(state, seat, circleSize()) ? seat : undefined;
+}
+
 export function Ballot() {
-  const box = useRef<HTMLInputElement>(null);
-  /** The text that was last sent from the box, until it is edited. */
-  const sent = useSignal<string | undefined>(undefined);
-  const given = givenVotes.value;
+  const seatBox = useRef<HTMLInputElement>(null);
+  const seatText = useSignal("");
+  /** Whether the seat has been used since it was last edited. */
+  const isSent = useSignal(false);
+  const typedHands = useSignal<string | undefined>(undefined);
+  const [given, isClosed, seat] = [givenVotes.value, isVotingClosed.value, seatIn(seatText.value)];
+
+  function sendSeat() {
+    isSent.value = true;
+    return seatIn(seatText.value);
+  }
+
+  /** Enter again is one more vote for this seat, and typing replaces it. */
+  function selectSeat() {
+    if (document.activeElement === seatBox.current) seatBox.current?.select();
+  }
 
   function vote() {
-    const seat = seatIn((sent.value = box.current?.value ?? ""));
-    if (seat !== undefined) castVote(seat);
-    // Enter again is one more vote for this seat, and typing replaces it.
-    box.current?.select();
+    const chosen = sendSeat();
+    if (chosen !== undefined) castVote(chosen);
+    selectSeat();
+  }
+
+  function countHands(text: string) {
+    const [chosen, hands] = [sendSeat(), handsIn(text)];
+    // It stays in the box until the votes change, so that one which is refused can be mended.
+    typedHands.value = text;
+    if (chosen !== undefined && hands !== undefined) showHands(chosen, hands);
   }
 
   useLayoutEffect(() => {
-    if (!box.current) return;
-    [box.current.value, sent.value] = [String(given.at(-1) ?? ""), undefined];
-    if (document.activeElement === box.current) box.current.select();
-  }, [given, sent]);
+    [isSent.value, typedHands.value] = [false, undefined];
+    if (!seatBox.current) return;
+    seatText.value = seatBox.current.value = String(given.at(-1) ?? "");
+    selectSeat();
+  }, [given]);
 
-  const isRefused = state.predict && sent.value !== undefined && seatIn(sent.value) === undefined;
+  const isRefused = state.predict && isSent.value && seat === undefined;
   const isOutside = isRefused || given.length > votes.value.length;
+  const isMiscounted = state.predict && handsIn(typedHands.value ?? "") === undefined;
   useComplaint("guess", isOutside && say("guess-outside", labelRange(state, circleSize())));
+  useComplaint("hands", isMiscounted && say("hands-outside", { most: MOST_VOTES }));
 
   return (
     <div class="row ballot">
-      <label for="guess">{say("guess-label")}</label>
-      <input
-        id="guess"
-        ref={box}
-        class="short"
-        inputmode="numeric"
-        autocomplete="off"
-        {...useFault("guess")}
-        onKeyDown={onKeys({ Enter: vote })}
-        onInput={() => (sent.value = undefined)}
-      />
-      <Button id="vote" message="vote" onClick={vote} />
-      <Button
-        id="take-vote-back"
-        message="take-vote-back"
-        disabled={given.length === 0}
-        onClick={takeVoteBack}
-      />
-      <Button
-        id="clear-votes"
-        message="clear-votes"
-        disabled={given.length === 0}
-        onClick={() => setVotes([])}
-      />
+      <span class="control">
+        <label for="guess">{say("guess-label")}</label>
+        <input
+          id="guess"
+          ref={seatBox}
+          inputmode="numeric"
+          autocomplete="off"
+          {...useFault("guess")}
+          onKeyDown={onKeys({ Enter: vote })}
+          onInput={({ currentTarget }) => {
+            [seatText.value, isSent.value] = [currentTarget.value, false];
+            typedHands.value = undefined;
+          }}
+        />
+      </span>
+      <span class="control" onFocusIn={selectText}>
+        <label for="hands">{say("hands-label")}</label>
+        <TextBox
+          id="hands"
+          inputMode="numeric"
+          text={typedHands.value ?? String((seat !== undefined && votesFor(seat)) || "")}
+          onCommit={countHands}
+        />
+        <Button id="vote" message="vote" disabled={isClosed} onClick={vote} />
+      </span>
+      <span class="control">
+        <Button
+          id="take-vote-back"
+          message="take-vote-back"
+          disabled={given.length === 0 || isClosed}
+          onClick={takeVoteBack}
+        />
+        <Button
+          id="clear-votes"
+          message="clear-votes"
+          disabled={given.length === 0 && !isClosed}
+          onClick={startNewVote}
+        />
+      </span>
     </div>
   );
+}
+
+/** A tap on a seat leaves a 1 in the box, which the number of hands replaces. */
+function selectText({ target }: FocusEvent) {
+  if (target instanceof HTMLInputElement) target.select();
 }
 
 export function GuessResult() {
   const result = state.predict ? standing(currentGame.value, currentStep.value) : undefined;
   return (
     <p id="guess-result" hidden={!result} data-outcome={result?.outcome}>
-      {result && (result.words || say("guess-none"))}
+      {result && (result.words || say(isVotingClosed.value ? "guess-missed" : "guess-none"))}
     </p>
   );
 }

@@ -53,7 +53,7 @@ export function PredictCard() {
     <Button id="leave-predict" message="leave-predict" onClick={() => setGuessing(false)} />
   );
   return (
-    <Card name="predict" hidden={!isOn} actions={actions}>
+    <Card name="predict" title={say("guess-first")} hidden={!isOn} actions={actions}>
       <Ballot />
       <Results />
       <div class="row reveal">

@@ -35,6 +35,14 @@ export function reveal(size: number | undefined) {
   announce(say("results-revealed", { n: size, seat: lastSeat(size) }));
 }
 
+/** The table as something that a clicker steps through. */
+export const revealing = {
+  canGoOn: () => nextHidden() !== undefined,
+  canGoBack: () => state.shown.length > 0,
+  goOn: () => reveal(nextHidden()),
+  goBack: () => change({ shown: state.shown.slice(0, -1).join() }, "reveal"),
+};
+
 function Band({ band, perBand }: { band: number[]; perBand: number }) {
   const headings = useRef<(HTMLButtonElement | null)[]>([]);
   const heading = (size: number, column: number) => (

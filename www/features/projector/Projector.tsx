@@ -2,6 +2,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { say } from "#i18n/catalogue.ts";
 import { isTextBox } from "#lib/keyboard.ts";
+import { currentView } from "#state/derived.ts";
 import { toast } from "#state/notices.ts";
 import { change } from "#state/store.ts";
 import { state } from "#state/values.ts";
@@ -9,12 +10,14 @@ import { Button } from "#ui/Button.tsx";
 import { useListener, usePageMode } from "#ui/hooks.ts";
 import { landmarks, moveFocus } from "#ui/landmarks.ts";
 
+const picture = () => (currentView.value === "explore" ? landmarks.circle : landmarks.toolsToggle);
+
 async function enter() {
   change({ projector: "1", tools: "" });
-  moveFocus(landmarks.circle);
+  moveFocus(state.lesson ? landmarks.lessonTitle : picture());
   try {
     await document.documentElement.requestFullscreen();
-    toast(say("projector-keys"));
+    toast(say(state.lesson ? "projector-lesson-keys" : "projector-keys"));
   } catch {
     toast(say("projector-refused"));
   }
@@ -31,8 +34,11 @@ function followFullScreen() {
   if (isLeft && !isTextBox(document.activeElement)) leave();
 }
 
-export const EnterProjector = () => <Button id="projector" message="projector" onClick={enter} />;
+export const EnterProjector = ({ id }: { id: string }) => (
+  <Button id={id} message="projector" hidden={state.projector} onClick={enter} />
+);
 
+/** It stands in the masthead, where during a lesson it also offers the way in. */
 export function LeaveProjector() {
   const isOn = state.projector;
   usePageMode("projector", isOn);
@@ -41,5 +47,10 @@ export function LeaveProjector() {
     if (!isOn && document.fullscreenElement)
       document.exitFullscreen().catch(() => toast(say("projector-escape")));
   }, [isOn]);
-  return <Button id="leave-projector" message="leave-projector" hidden={!isOn} onClick={leave} />;
+  return (
+    <>
+      {state.lesson && <EnterProjector id="lesson-projector" />}
+      <Button id="leave-projector" message="leave-projector" hidden={!isOn} onClick={leave} />
+    </>
+  );
 }

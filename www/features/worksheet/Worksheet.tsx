@@ -8,9 +8,9 @@ import { dealsFirst, gameKind, isPapersGame, otherGame } from "#state/game.ts";
 import { countFacts } from "#state/phrases.ts";
 import { joinBeats } from "#state/rhyme.ts";
 import { state } from "#state/values.ts";
-import { Button } from "#ui/Button.tsx";
 import { KeyCheck } from "#ui/Check.tsx";
-import { Link } from "#ui/Link.tsx";
+import { HomeworkCode } from "#ui/HomeworkCode.tsx";
+import { Printout } from "#ui/Printout.tsx";
 import { Table } from "#ui/Table.tsx";
 import { leavingOrder } from "#wasm";
 import "./worksheet.css";
@@ -74,25 +74,26 @@ const Ring = ({ size, isKey }: { size: number; isKey: boolean }) => (
   </figure>
 );
 
-/** The questions that are answered in words, each with its answer. */
-function writtenQuestions(): [string, string][] {
+/** The questions that are answered in words. */
+function writtenQuestions(): [question: string, answer: string, lines: number][] {
   const [{ k }, between] = [state, say("between-long-items")];
   if (isPapersGame.value && !state.cards) {
     const seats = PREDICTED_SIZES.map((n) => say("sheet-prediction", { n, seat: lastSeat(n) }));
     return [
-      [say("sheet-pattern"), say("pattern", { k })],
-      [say("sheet-predict", { sizes: listed(PREDICTED_SIZES) }), seats.join(between)],
-      [say("sheet-why"), say("pattern-reason", { k })],
+      [say("sheet-pattern"), say("pattern", { k }), 2],
+      [say("sheet-predict", { sizes: listed(PREDICTED_SIZES) }), seats.join(between), 1],
+      [say("sheet-why"), say("pattern-reason", { k }), 5],
     ];
   }
   return [
-    [say("sheet-fixed"), `n = ${listed(TABLE_SIZES.filter((n) => lastSeat(n) === n))}`],
+    [say("sheet-fixed"), `n = ${listed(TABLE_SIZES.filter((n) => lastSeat(n) === n))}`, 1],
     state.cards
       ? [
           say("sheet-stack", { sizes: listed(STACK_SIZES) }),
           STACK_SIZES.map(stackInWords).join(between),
+          4,
         ]
-      : [say("sheet-open-pattern"), say(patternOfGame())],
+      : [say("sheet-open-pattern"), say(patternOfGame()), 5],
   ];
 }
 
@@ -100,8 +101,11 @@ function Sheet({ isKey }: { isKey: boolean }) {
   const id = isKey ? "sheet-key" : "sheet";
   return (
     <section id={id} class="card sheet" {...attributesOf(id)}>
-      <h2>{say(isKey ? "sheet-key-title" : "sheet-title")}</h2>
-      {!isKey && <p>{say("sheet-name")}</p>}
+      <header>
+        {" "}
+        <h2>{say(isKey ? "sheet-key-title" : "sheet-title")}</h2>
+        {!isKey && <p>{say("sheet-name")}</p>}
+      </header>
       <p>{ruleInWords()}</p>
       <ol>
         <li>
@@ -123,27 +127,26 @@ function Sheet({ isKey }: { isKey: boolean }) {
             ))}
           </div>
         </li>
-        {writtenQuestions().map(([question, answer]) => (
-          <li>
+        {writtenQuestions().map(([question, answer, lines]) => (
+          <li style={{ flexGrow: isKey ? 0 : lines }}>
             {question}
-            <p class="writing">{isKey && answer}</p>
+            {isKey ? <p class="solution">{answer}</p> : upTo(lines).map(() => <div class="line" />)}
           </li>
         ))}
       </ol>
+      {!isKey && (
+        <HomeworkCode>
+          <h3>{say("homework-title")}</h3>
+          <p>{say("homework-for-pupils")}</p>
+        </HomeworkCode>
+      )}
     </section>
   );
 }
 
 export const Worksheet = () => (
-  <div class="study worksheet">
-    <div class="row no-print">
-      <Button id="print" class="primary" message="print" onClick={() => print()} />
-      <KeyCheck id="with-key" name="key" message="with-key-label" />
-      <Link id="leave-worksheet" class="button" to={{ view: "explore" }}>
-        {say("leave-worksheet")}
-      </Link>
-    </div>
+  <Printout options={<KeyCheck id="with-key" name="key" message="with-key-label" />}>
     <Sheet isKey={false} />
     {state.key && <Sheet isKey />}
-  </div>
+  </Printout>
 );

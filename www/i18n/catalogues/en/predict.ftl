@@ -1,20 +1,23 @@
-## Predict mode
+## Guess first
 
-predict-title = Predict, then play
-leave-predict = Leave predict mode
+leave-predict = Show the answers
 guess-first = Guess first
 guess-label = Seat
-vote = Vote
+hands-label = Hands
+vote = +1
+    .title = One more vote for this seat
 take-vote-back = Take back
-clear-votes = Clear
+clear-votes = New vote
 results =
-    .aria-label = Last seat for each n
+    .aria-label = Winning seat for each n
 reveal-next = Reveal the next
 hide-results = Hide all
 upto-label = Up to <i>n</i> =
 explain-label = Explain the pattern
 guess-none = Tap seats to vote, then play.
+guess-missed = Voting closed when the game began.
 guess-outside = Your seat must be from { $first } to { $last }.
+hands-outside = The number of hands must be a whole number from 0 to { $most }.
 guess-other-size = This is the circle of { $size }.
 guess-marked = Your seat, { $seat }, is marked. Now play.
 guess-in = Your seat, { $seat }, is still in.
@@ -42,6 +45,7 @@ votes-for-seat =
         [one] 1 vote
        *[other] { $count } votes
     }.
+votes-closed = The game has begun, so voting is closed. “{ clear-votes }” starts again.
 votes-too-many = The circle takes up to { $most } votes.
 results-last = last
 results-seat-people =
@@ -50,17 +54,17 @@ results-seat-people =
        *[other] { $n } people
     }
 results-reveal = Reveal n = { $n }
-results-revealed = With { $n }, the last seat is { $seat }.
+results-revealed = With { $n }, the winning seat is { $seat }.
 pattern =
     { $k ->
-        [1] People leave in the order in which they sit, so the last seat is seat n.
-        [2] Each extra person moves the last seat on by 2. When that would pass seat n, the count carries on round the circle from seat 1. It is back at seat 1 whenever n is a power of two.
-       *[other] Each extra person moves the last seat on by { $k }. When that would pass seat n, the count carries on round the circle from seat 1.
+        [1] People leave in the order in which they sit, so the winning seat is seat n.
+        [2] Each extra person moves the winning seat on by 2. When that would pass seat n, the count carries on round the circle from seat 1. It is back at seat 1 whenever n is a power of two.
+       *[other] Each extra person moves the winning seat on by { $k }. When that would pass seat n, the count carries on round the circle from seat 1.
     }
 pattern-reason =
     Once the first person has left a circle of n + 1, what remains is a circle of n whose count starts { $k ->
         [one] 1 seat
        *[other] { $k } seats
-    } further on. So its last seat is also { $k } further on.
+    } further on. So its winning seat is also { $k } further on.
 pattern-shortcut = A shortcut: subtract the largest power of two from n, double what is left, and add 1. In binary, that moves the first digit of n to the end.
 pattern-standard-rules = This is for the standard rules; your house rules turn or mirror the circle.

@@ -1,12 +1,13 @@
-## Predict mode
+## Guess first
 
-predict-title = Predice y luego juega
-leave-predict = Dejar de predecir
-guess-first = Adivinar
+leave-predict = Ver las respuestas
+guess-first = Adivinar antes
 guess-label = Asiento
-vote = Votar
+hands-label = Manos
+vote = +1
+    .title = Un voto más para este asiento
 take-vote-back = Retirar
-clear-votes = Borrar
+clear-votes = Votar de nuevo
 results =
     .aria-label = Asiento final para cada n
 reveal-next = Ver el siguiente
@@ -14,7 +15,9 @@ hide-results = Ocultar todo
 upto-label = Hasta <i>n</i> =
 explain-label = Explicar el patrón
 guess-none = Vota tocando asientos y luego juega.
+guess-missed = La votación se cerró al empezar el juego.
 guess-outside = Tu asiento debe estar entre { $first } y { $last }.
+hands-outside = El número de manos debe ser un entero entre 0 y { $most }.
 guess-other-size = Este es el círculo de { $size }.
 guess-marked = Elegiste el asiento { $seat }. Ahora juega.
 guess-in = Tu asiento, el { $seat }, sigue en juego.
@@ -46,6 +49,7 @@ votes-for-seat =
         [one] 1 voto
        *[other] { $count } votos
     }.
+votes-closed = El juego ya empezó y la votación está cerrada. «{ clear-votes }» vuelve a empezar.
 votes-too-many = El círculo admite hasta { $most } votos.
 results-last = final
 results-seat-people =

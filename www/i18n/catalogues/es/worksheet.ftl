@@ -2,7 +2,6 @@
 
 print = Imprimir
 with-key-label = Añadir soluciones
-leave-worksheet = Volver al círculo
 sheet =
     .aria-label = Hoja de trabajo
 sheet-key =

@@ -1,12 +1,13 @@
-## Predict mode
+## Guess first
 
-predict-title = Prédire, puis jouer
-leave-predict = Fin des prédictions
-guess-first = Deviner
+leave-predict = Voir les réponses
+guess-first = Deviner d’abord
 guess-label = Place
-vote = Voter
+hands-label = Mains
+vote = +1
+    .title = Un vote de plus pour cette place
 take-vote-back = Retirer
-clear-votes = Effacer
+clear-votes = Revoter
 results =
     .aria-label = Place gagnante pour chaque n
 reveal-next = Révéler la suivante
@@ -14,7 +15,9 @@ hide-results = Tout cacher
 upto-label = Jusqu’à <i>n</i> =
 explain-label = Expliquer la règle
 guess-none = Touchez des places pour voter, puis jouez.
+guess-missed = Le vote est clos depuis le début de la partie.
 guess-outside = Votre place doit être entre { $first } et { $last }.
+hands-outside = Le nombre de mains doit être un entier de 0 à { $most }.
 guess-other-size = Ceci est le cercle de { $size }.
 guess-marked = Votre place, la { $seat }, est marquée. À vous de jouer.
 guess-in = Votre place, la { $seat }, est encore en jeu.
@@ -46,6 +49,7 @@ votes-for-seat =
         [one] { $count } vote
        *[other] { $count } votes
     }.
+votes-closed = La partie a commencé : le vote est clos. « { clear-votes } » permet de recommencer.
 votes-too-many = Le cercle accepte au plus { $most } votes.
 results-last = place
 results-seat-people =

@@ -2,7 +2,6 @@
 
 print = Imprimer
 with-key-label = Ajouter le corrigé
-leave-worksheet = Retour au cercle
 sheet =
     .aria-label = Fiche élève
 sheet-key =

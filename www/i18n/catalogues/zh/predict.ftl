@@ -1,12 +1,13 @@
-## Predict mode
+## Guess first
 
-predict-title = 先猜，再玩
-leave-predict = 退出预测模式
+leave-predict = 显示答案
 guess-first = 先猜一猜
 guess-label = 座位
-vote = 投票
+hands-label = 举手数
+vote = +1
+    .title = 给这个座位加一票
 take-vote-back = 撤回
-clear-votes = 清空
+clear-votes = 重新投票
 results =
     .aria-label = 每个 n 的胜出座位
 reveal-next = 揭晓下一个
@@ -14,7 +15,9 @@ hide-results = 全部隐藏
 upto-label = 直到 <i>n</i> =
 explain-label = 解释规律
 guess-none = 点座位投票，然后播放。
+guess-missed = 游戏已开始，投票结束。
 guess-outside = 你的座位号必须在 { $first } 到 { $last } 之间。
+hands-outside = 举手数必须是 0 到 { $most } 之间的整数。
 guess-other-size = 这是 { $size } 人的圈。
 guess-marked = 已标出你选的 { $seat } 号。现在播放吧。
 guess-in = 你选的 { $seat } 号还在圈里。
@@ -36,6 +39,7 @@ votes-over =
        *[other] { $total } 票中有 { $count } 票猜对了。
     }
 votes-for-seat = { $seat } 号有 { $count } 票。
+votes-closed = 游戏已开始，投票结束。按“{ clear-votes }”可以重来。
 votes-too-many = 最多只能投 { $most } 票。
 results-last = 胜出
 results-seat-people = 排成 { $n } 人的圈

@@ -2,7 +2,6 @@
 
 print = 打印
 with-key-label = 附参考答案
-leave-worksheet = 返回圆圈
 sheet =
     .aria-label = 学习单
 sheet-key =

@@ -24,10 +24,11 @@ async function saved(visit, button) {
         const pen = new OffscreenCanvas(width, height).getContext("2d");
         pen.drawImage(image, 0, 0);
         const pixels = pen.getImageData(0, 0, width, height).data;
-        const end = { width, height, green: 0, x: 0, y: 0, inkBelow: 0, holes: 0 };
+        const end = { width, height, green: 0, x: 0, y: 0, inkBelow: 0, holes: 0, offWhite: 0 };
         for (let at = 0; at < width * height; at++) {
           const [x, y] = [at % width, Math.floor(at / width)];
           end.holes += pixels[4 * at + 3] < 255;
+          end.offWhite += pixels[4 * at + 2] > 248 && pixels[4 * at + 2] < 255;
           end.inkBelow += y >= 600 && pixels[4 * at] < 100;
           if (green.some((part, index) => Math.abs(pixels[4 * at + index] - part) > 8)) continue;
           end.green++;
@@ -86,4 +87,5 @@ test("a proof saves with its sentences under it", async () => {
   assert.deepEqual([name, loops], ["josephus-proof-binary-n5-k2.gif", true]);
   assert.ok(frameCount > 20 && ends.every(({ inkBelow }) => inkBelow > 500));
   assert.notEqual(ends[0].inkBelow, ends[1].inkBelow);
+  assert.ok(ends[1].offWhite < 3000, `what moved left a trail of ${ends[1].offWhite} pixels`);
 });

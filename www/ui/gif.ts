@@ -27,7 +27,9 @@ const FRAME_MS = 70;
 const MOST_MOVING_FRAMES = 400;
 /** Players slow down a frame that is any shorter. */
 const LEAST_FRAME_MS = 20;
-const MOST_COLOURS = 127;
+/** With the paper's colour and the clear one, a palette has 128. */
+const MOST_COLOURS = 126;
+const WHITE_PIXEL = 0xffffffff;
 const KEEP_EARLIER_FRAME = 1;
 /** A line may end after a space, or after a Chinese character and its punctuation. */
 const UNBROKEN = /[^ \p{sc=Han}]*(?:\p{sc=Han}[\p{Po}\p{Pe}\p{Pf}]*| |$)/gu;
@@ -105,12 +107,16 @@ export async function recordGif(scenes: Scene[], goesOn: (share: number) => bool
     const places = placesChanged(before, pixels);
     const colours = new Uint8Array(new Uint32Array(places).map((place) => pixels[place]).buffer);
     const palette = quantize(colours, MOST_COLOURS);
-    const indices = new Uint8Array(pixels.length).fill(palette.length);
-    applyPalette(colours, palette).forEach((index, at) => (indices[places[at]] = index));
+    // The paper has a colour of its own. With a near one, whatever moved would leave a trail.
+    const [paper, clear] = [palette.length, palette.length + 1];
+    const indices = new Uint8Array(pixels.length).fill(clear);
+    applyPalette(colours, palette).forEach((index, at) => {
+      indices[places[at]] = pixels[places[at]] === WHITE_PIXEL ? paper : index;
+    });
     gif.writeFrame(indices, width, height, {
-      palette: [...palette, [0, 0, 0]],
+      palette: [...palette, [255, 255, 255], [0, 0, 0]],
       transparent: true,
-      transparentIndex: palette.length,
+      transparentIndex: clear,
       dispose: KEEP_EARLIER_FRAME,
       delay,
     });

@@ -31,7 +31,11 @@ class Visit {
   }
 
   until(check, ...inputs) {
-    return this.page.waitForFunction(check, { polling: 10, timeout: PATIENCE_MS }, ...inputs);
+    return this.page
+      .waitForFunction(check, { polling: 10, timeout: PATIENCE_MS }, ...inputs)
+      .catch((cause) => {
+        throw new Error(`never came, at ${this.page.url().slice(0, 300)}: ${check}`, { cause });
+      });
   }
 
   async go(fragment) {

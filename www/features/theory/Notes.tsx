@@ -122,16 +122,17 @@ const NOTES: Record<ProofName, FunctionComponent> = {
 };
 
 export function Notes() {
-  const OfProof = NOTES[state.proof];
   const isLong = (workedTask.value?.jump.result.length ?? 0) > LONG_DIGITS;
   return (
     <div id="theory-text" class={`card prose ${isLong ? "long" : ""}`}>
       <Fold id="formulas" message="notes-formulas">
         <Note id="theory-note">{refusalInWords(workedTask.refusal) || example.value.note}</Note>
         <Progress id="theory-work" of={[workedTask, piecePicture.task, fixedPicture.task]} />
-        <div>
-          <OfProof />
-        </div>
+        {Object.entries(NOTES).map(([proof, OfProof]) => (
+          <div hidden={proof !== state.proof}>
+            <OfProof />
+          </div>
+        ))}
       </Fold>
       <Fold message="notes-open-title">
         <p>{phrase("notes-open")}</p>

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import axe from "axe-core";
 import { COLOURS, useSite } from "../support/page.js";
 import { FILES, PROGRAMS } from "../support/programs.js";
 
@@ -149,6 +150,19 @@ test("pasted text stays text, stays out of the address and storage, and has a li
   await paste(visit, "1".repeat(200_001));
   assert.match(await visit.text("#code-verdict"), /more than 200,000 characters/);
   assert.equal((await visit.value("#code-output")).length, 200_001);
+});
+
+test("each kind of verdict is accessible and fits a phone", async () => {
+  const visit = await site.open("view=code&n=7&lang=fr", { viewport: { width: 360, height: 740 } });
+  await visit.page.evaluate(axe.source);
+  for (const text of ["3 6 2 7 5 1 4", "3 0 5 4 6 2 1", "3 6 2 7 1 5 4 9", "7", "9 2\n3"]) {
+    await paste(visit, text);
+    const faults = await visit.page.$eval("#code-check-card", async (card) => [
+      ...(await window.axe.run(card)).violations.map(({ id }) => id),
+      ...(card.scrollWidth > card.clientWidth + 1 ? ["too wide"] : []),
+    ]);
+    assert.deepEqual(faults, [], text);
+  }
 });
 
 for (const [width, height] of [

@@ -8,9 +8,10 @@ import { Card } from "#ui/Card.tsx";
 import { Link } from "#ui/Link.tsx";
 import { Table } from "#ui/Table.tsx";
 import type { Amount, Cost } from "#wasm";
-import { LANGUAGES, PROGRAMS } from "./current.ts";
+import { PROGRAMS } from "./current.ts";
 
-const JUDGES_N = 10n ** 6n;
+const JUDGES_POWER = 6n;
+const JUDGES_N = 10n ** JUDGES_POWER;
 
 const costsFor = (n: () => string) =>
   new Task("programCosts", () => ({ language: state.code, n: n(), k: state.k }));
@@ -35,7 +36,7 @@ const cell = (cost?: Cost) =>
 export function CostCard() {
   const columns = [
     { n: asTyped(state.n), task: ownCosts },
-    ...(state.n.value === JUDGES_N ? [] : [{ n: numeral(JUDGES_N), task: judgesCosts }]),
+    ...(state.n.value === JUDGES_N ? [] : [{ n: `10${raised(JUDGES_POWER)}`, task: judgesCosts }]),
   ];
   const rows = PROGRAMS.map((program, row) => [
     <>
@@ -57,7 +58,7 @@ export function CostCard() {
       />
       <p class="soft">
         {sentences(
-          say("code-cost-caption", { k: state.k, language: LANGUAGES[state.code].name }),
+          say("code-cost-caption", { k: state.k, language: say(`code-language-${state.code}`) }),
           state.code === "js" && say("code-cost-shift"),
         )}
       </p>

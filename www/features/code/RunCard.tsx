@@ -9,7 +9,7 @@ import { Canvas } from "#ui/Canvas.tsx";
 import { Card } from "#ui/Card.tsx";
 import { KeySelect } from "#ui/Select.tsx";
 import { copy } from "#ui/transfer.tsx";
-import { drawProgram, type CodeLanguage, type Sheet } from "#wasm";
+import { drawProgram, type Sheet } from "#wasm";
 import { goToCheck } from "./check.ts";
 import { LANGUAGES, lines, PROGRAMS, run, runRequest } from "./current.ts";
 import { Listing } from "./Listing.tsx";
@@ -41,7 +41,7 @@ const Choices = () => (
         id="code-language"
         aria-label={say("code-language")}
         options={Object.keys(LANGUAGES)}
-        labelOf={(language) => LANGUAGES[language as CodeLanguage].name}
+        labelOf={(language) => say(`code-language-${language}`)}
       />
       <Button id="code-copy" message="code-copy" onClick={copyProgram} />
     </div>
@@ -95,7 +95,10 @@ function Caveats() {
 
 function HowToRun() {
   const { file, command } = LANGUAGES[state.code];
-  const facts = { file, command: command(`${run.value.n} ${run.value.k}`) };
+  const facts = {
+    file: <code translate={false}>{file}</code>,
+    command: <code translate={false}>{command(`${run.value.n} ${run.value.k}`)}</code>,
+  };
   return <p class="soft code-how">{phrase("code-how-to-run", facts)}</p>;
 }
 

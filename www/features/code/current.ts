@@ -9,16 +9,15 @@ import { programListing, programRun, type CodeLanguage, type Program } from "#wa
 export const PROGRAMS: Program[] = ["list", "queue", "ring", "recursion", "loop"];
 
 interface LanguageTraits {
-  name: string;
   file: string;
   command: (input: string) => string;
 }
 
 export const LANGUAGES: Record<CodeLanguage, LanguageTraits> = {
-  python: { name: "Python", file: "main.py", command: (it) => `echo ${it} | python3 main.py` },
-  java: { name: "Java", file: "Main.java", command: (it) => `echo ${it} | java Main.java` },
-  cpp: { name: "C++", file: "main.cpp", command: (it) => `g++ main.cpp && echo ${it} | ./a.out` },
-  js: { name: "JavaScript", file: "main.js", command: (it) => `echo ${it} | node main.js` },
+  python: { file: "main.py", command: (it) => `echo ${it} | python3 main.py` },
+  java: { file: "Main.java", command: (it) => `echo ${it} | java Main.java` },
+  cpp: { file: "main.cpp", command: (it) => `g++ main.cpp && echo ${it} | ./a.out` },
+  js: { file: "main.js", command: (it) => `echo ${it} | node main.js` },
 };
 
 export const linesOf = (program: Program) =>

@@ -10,10 +10,14 @@ code-program-ring = Linked ring
 code-program-recursion = Recursion
 code-program-loop = Loop with %
 code-language = Programming language
+code-language-python = Python
+code-language-java = Java
+code-language-cpp = C++
+code-language-js = JavaScript
 code-copy = Copy program
 code-copied = Program copied.
 code-listing = The program
-code-how-to-run = Save it as <code>{ $file }</code>, and run it with <code>{ $command }</code>
+code-how-to-run = Save it as { $file }, and run it with { $command }
 code-smaller-circle = To fit the picture, this run has { $size } people. The program takes any <i>n</i>.
 code-smaller-count = To be short enough to watch, this run counts to { $k }.
 code-standard-game = These programs play the standard game, in which seat 1 says “one”.
@@ -88,7 +92,7 @@ code-why-show = Show me on the circle
 
 code-cost-title = What it costs
 code-cost-program = Program
-code-cost-for = <i>n</i> = { $n }
+code-cost-for = <i>n</i> = { $n }
 code-cost-work-list = cells moved: up to <i>n</i>²/2
 code-cost-work-queue = taken from the front: <i>nk</i>
 code-cost-work-ring = arrows followed: (<i>n</i> − 1)<i>k</i>

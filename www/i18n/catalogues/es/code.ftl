@@ -10,10 +10,14 @@ code-program-ring = Lista circular
 code-program-recursion = Recursión
 code-program-loop = Bucle con %
 code-language = Lenguaje de programación
+code-language-python = Python
+code-language-java = Java
+code-language-cpp = C++
+code-language-js = JavaScript
 code-copy = Copiar programa
 code-copied = Programa copiado.
 code-listing = El programa
-code-how-to-run = Guárdalo como <code>{ $file }</code> y ejecútalo con <code>{ $command }</code>
+code-how-to-run = Guárdalo como { $file } y ejecútalo con { $command }
 code-smaller-circle = Para que quepa en el dibujo, aquí hay { $size } personas. El programa acepta cualquier <i>n</i>.
 code-smaller-count = Para que no sea demasiado largo, aquí se cuenta hasta { $k }.
 code-standard-game = Estos programas siguen el juego estándar, en el que el asiento 1 dice «uno».
@@ -88,7 +92,7 @@ code-why-show = Verlo en el círculo
 
 code-cost-title = Cuánto cuesta
 code-cost-program = Programa
-code-cost-for = <i>n</i> = { $n }
+code-cost-for = <i>n</i> = { $n }
 code-cost-work-list = celdas movidas: hasta <i>n</i>²/2
 code-cost-work-queue = sacados del frente: <i>nk</i>
 code-cost-work-ring = flechas seguidas: (<i>n</i> − 1)<i>k</i>

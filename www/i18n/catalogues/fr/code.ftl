@@ -10,10 +10,14 @@ code-program-ring = Liste circulaire
 code-program-recursion = Récursivité
 code-program-loop = Boucle avec %
 code-language = Langage de programmation
+code-language-python = Python
+code-language-java = Java
+code-language-cpp = C++
+code-language-js = JavaScript
 code-copy = Copier le programme
 code-copied = Programme copié.
 code-listing = Le programme
-code-how-to-run = Enregistrez-le sous <code>{ $file }</code>, puis lancez <code>{ $command }</code>
+code-how-to-run = Enregistrez-le sous { $file }, puis lancez { $command }
 code-smaller-circle = Pour tenir dans le dessin, il y a ici { $size } personnes. Le programme accepte tout <i>n</i>.
 code-smaller-count = Pour que ce ne soit pas trop long, on compte ici jusqu’à { $k }.
 code-standard-game = Ces programmes suivent le jeu standard, où la place 1 dit « un ».
@@ -88,7 +92,7 @@ code-why-show = Le voir sur le cercle
 
 code-cost-title = Ce que cela coûte
 code-cost-program = Programme
-code-cost-for = <i>n</i> = { $n }
+code-cost-for = <i>n</i> = { $n }
 code-cost-work-list = cases décalées : jusqu’à <i>n</i>²/2
 code-cost-work-queue = retraits en tête : <i>nk</i>
 code-cost-work-ring = flèches suivies : (<i>n</i> − 1)<i>k</i>

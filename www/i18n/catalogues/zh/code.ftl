@@ -10,10 +10,14 @@ code-program-ring = 循环链表
 code-program-recursion = 递归
 code-program-loop = 循环取余
 code-language = 编程语言
+code-language-python = Python
+code-language-java = Java
+code-language-cpp = C++
+code-language-js = JavaScript
 code-copy = 复制程序
 code-copied = 程序已复制。
 code-listing = 程序代码
-code-how-to-run = 保存为 <code>{ $file }</code>，再运行 <code>{ $command }</code>
+code-how-to-run = 保存为 { $file }，再运行 { $command }
 code-smaller-circle = 为了画得下，这里只演示 { $size } 人。程序本身接受任意的 <i>n</i>。
 code-smaller-count = 为了不至于太长，这里只报数到 { $k }。
 code-standard-game = 这些程序玩的是标准游戏，由 1 号报“1”。
@@ -87,7 +91,7 @@ code-why-show = 在圆圈上看
 
 code-cost-title = 代价有多大
 code-cost-program = 程序
-code-cost-for = <i>n</i> = { $n }
+code-cost-for = <i>n</i> = { $n }
 code-cost-work-list = 移动的格数：至多 <i>n</i>²/2
 code-cost-work-queue = 出队次数：<i>nk</i>
 code-cost-work-ring = 走过的箭头：(<i>n</i> − 1)<i>k</i>

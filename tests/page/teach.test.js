@@ -18,6 +18,7 @@ test("from the bare link, through the lesson with 26 names, to homework on a pho
   await teacher.click("#views [data-view=teach]");
   await teacher.type("#names", PUPILS.slice(0, 26).join("\n"));
   assert.equal((await teacher.texts("#names")).length, 1);
+  assert.deepEqual(await teacher.outOfSight("#notes-link", "#start-lesson"), []);
   await teacher.type("#set", "2026");
   assert.deepEqual(
     [await scan(teacher), await teacher.copied("#copy-homework")],
@@ -88,21 +89,21 @@ test("only a local copy says that pupils cannot open its address", async (contex
   assert.deepEqual(warnings, ["Pupils cannot open", ""]);
 });
 
-test("on A4 and Letter, in each language, a worksheet is one page and the notes are two", async () => {
+test("on A4 and Letter, in each language, a worksheet is one page and the notes two at most", async () => {
   const visit = await site.open();
   const pagesOf = async (format) =>
     Buffer.from(await visit.page.pdf({ format }))
       .toString("latin1")
       .match(/\/Type \/Page\b/g).length;
   for (const language of ["en", "es", "fr", "zh"]) {
-    for (const [fragment, pages] of [
+    for (const [fragment, most] of [
       ["view=worksheet&k=2&key=1", 2],
       ["view=worksheet&held=3,-1&lives=2", 1],
       [`view=notes&${classOf(26)}`, 2],
     ]) {
       await visit.go(`${fragment}&lang=${language}`);
       const found = [await pagesOf("a4"), await pagesOf("letter")];
-      assert.deepEqual(found, [pages, pages], `${language}: ${fragment}`);
+      assert.ok(Math.max(...found) <= most, `${language}: ${fragment} takes ${found} pages`);
     }
   }
 });

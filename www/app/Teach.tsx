@@ -25,26 +25,22 @@ export const Lesson = () => <LessonCard steps={{ proof: proving, reveal: reveali
 export const Teach = () => (
   <div id="teach">
     <p id="teach-lead">{say("teach-lead")}</p>
-    <div class="stages">
-      <Card name="class">
-        <p class="soft">{say("class-lead")}</p>
-        <ClassNames />
-      </Card>
-      <Papers />
-    </div>
-    <div class="stages">
-      <Card name="give">
-        <p class="soft">{say("give-lead")}</p>
-        <div class="row">
-          <StartLesson />
-          <EnterProjector id="teach-projector" />
-        </div>
-        <LessonContents />
-      </Card>
-      <Homework />
-    </div>
+    <Card name="class">
+      <p class="soft">{say("class-lead")}</p>
+      <ClassNames />
+    </Card>
+    <Papers />
+    <Card name="give">
+      <p class="soft">{say("give-lead")}</p>
+      <div class="row">
+        <StartLesson />
+        <EnterProjector id="teach-projector" />
+      </div>
+      <LessonContents />
+    </Card>
+    <Homework />
     <OfflineFile />
-    <Card name="slides">
+    <Card name="slides" class="extra">
       <p class="soft">{say("slides-lead")}</p>
       <div class="row">
         <CircleGif id="teach-gif" />

@@ -61,7 +61,7 @@ export function Homework() {
 }
 
 export const OfflineFile = () => (
-  <Card name="offline">
+  <Card name="offline" class="extra">
     <p class="soft">{say(isSingleFile ? "offline-already" : "offline-lead")}</p>
     {!isSingleFile && (
       <a id="offline-file" class="button" href="josephus.html" download>

@@ -25,13 +25,13 @@ offline-lead = 整个网站也有单文件版。拷到 U 盘里，用浏览器�
 offline-already = 这份副本就是整个网站的单文件版，不需要网络。
 offline-file = 下载文件
 slides-title = 用于你自己的课件
-slides-lead = 把“{ view-explore }”中的游戏保存为自动播放的动图。“{ view-theory }”中的证明也可以保存。
+slides-lead = 把“{ view-explore }”中的游戏保存为自动播放的动图。“{ why }”中的证明也可以保存。
 back-to-teach = 返回“{ view-teach }”
 notes =
     .aria-label = 教案
 notes-title = 教案
 notes-lead =
-    学生将发现坐在哪里能留到最后，以及为什么。下面每张卡片的问题后面都附有答案。 { $class ->
+    学生将发现坐在哪里能留到最后，以及为什么。下面每张卡片的问题后面都附有答案。{ $class ->
         [yes] 答案针对你班上的 { $pupils } 名学生全部到齐的情况。
        *[no] 打印前先给全班排座位，答案就会针对你的班级。
     }

@@ -11,7 +11,7 @@ import { App } from "./app/App.tsx";
 import { failureInWords, Loading } from "./app/Loading.tsx";
 import { keepOffline } from "./app/offline.ts";
 import "./app/screens.css";
-import { VIEWS } from "./app/views.ts";
+import * as views from "./app/views.ts";
 import { showFirstLanguage } from "./features/language/language.ts";
 
 const root = document.getElementById("page") as HTMLElement;
@@ -28,7 +28,7 @@ async function start() {
     render(<Loading />, root);
   });
   await engine.finally(() => worded);
-  setViews(VIEWS);
+  setViews(views);
   setWorkerStarter(runInWorker);
   followAddress(window);
   startFrames(window, showBusy);

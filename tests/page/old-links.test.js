@@ -93,6 +93,9 @@ const LINKS = [
   ],
   ["k=2&n=5&predict=1&votes=3,3&guess=1&step=4", { "#guess-result": "2 of 3 votes were right." }],
   ["lesson=3", { "#lesson-card h2": "Tabulate the winners" }],
+  ["view=challenge&level=5", { "#challenge[data-level='5'][data-n='100'] #challenge-go": "Go!" }],
+  ["view=challenge&set=7", { "#challenge:not([data-level]) #challenge-go": "Go!" }],
+  ["view=code&n=7&program=queue&code=java", { "#code :checked, #code-language :checked": "Java" }],
   ["n=8&follow=2&english=1", { "#follow": "Seat 2 will leave 5th of 8." }],
   ["lang=fr&n=1,000,000", { "html[lang=fr] #survivor": "637 798" }],
 ];

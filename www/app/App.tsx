@@ -1,6 +1,7 @@
 // The shell, which puts the features side by side.
 import { currentView } from "#state/derived.ts";
 import { state } from "#state/values.ts";
+import { views } from "#state/views.ts";
 import { usePageMode } from "#ui/hooks.ts";
 import { PrintDialog } from "#ui/PrintDialog.tsx";
 import { CopyByHand } from "#ui/transfer.tsx";
@@ -16,14 +17,13 @@ import { Masthead } from "./Masthead.tsx";
 import { Alert, Announcer, Toast } from "./Notices.tsx";
 import { Lesson } from "./Teach.tsx";
 import { Tools } from "./Tools.tsx";
-import { VIEWS } from "./views.ts";
 
 export function App() {
   const view = currentView.value;
   usePageMode("view", view);
   usePageMode("predict", state.predict);
   usePageMode("embed", state.embed);
-  usePageMode("questionless", VIEWS[view].hidesQuestion ?? false);
+  usePageMode("questionless", views[view].hidesQuestion ?? false);
   const answerActions = (
     <>
       <Why /> <GuessFirst />
@@ -33,7 +33,7 @@ export function App() {
     <>
       <Masthead />
       <main id="main" tabindex={-1}>
-        <Question hidden={VIEWS[view].hidesQuestion ?? false} game={<GameLine />}>
+        <Question hidden={views[view].hidesQuestion ?? false} game={<GameLine />}>
           <Answer actions={answerActions}>
             <GuessResult />
           </Answer>
@@ -44,7 +44,7 @@ export function App() {
         <AddressNote />
         <Tools />
         <Lesson />
-        {Object.entries(VIEWS).map(
+        {Object.entries(views).map(
           ([name, { component: View, isKept }]) => (isKept || name === view) && <View key={name} />,
         )}
         <CopyByHand />

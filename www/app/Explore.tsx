@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import { currentView } from "#state/derived.ts";
 import { state } from "#state/values.ts";
+import type { View } from "#state/views.ts";
 import { Button } from "#ui/Button.tsx";
 import { usePageMode } from "#ui/hooks.ts";
 import { CircleCard } from "../features/circle/CircleCard.tsx";
@@ -10,7 +11,7 @@ import { ValuesCard } from "../features/plot/ValuesCard.tsx";
 import { PredictCard } from "../features/predict/PredictCard.tsx";
 import { SavingCard } from "../features/saving/SavingCard.tsx";
 
-export const Explore = () => (
+const Explore = () => (
   <>
     <div class="explore" hidden={currentView.value !== "explore"}>
       <CircleCard />
@@ -38,3 +39,5 @@ export function PaneSwitch() {
     />
   );
 }
+
+export const view: View = { component: Explore, link: { menu: "main", place: 1 }, isKept: true };

@@ -4,6 +4,7 @@ import { phrase } from "#i18n/markup.tsx";
 import { currentView } from "#state/derived.ts";
 import { isPapersGame } from "#state/game.ts";
 import { state } from "#state/values.ts";
+import { views } from "#state/views.ts";
 import { Link } from "#ui/Link.tsx";
 import { Menu } from "#ui/Menu.tsx";
 import { Examples } from "../features/examples/Examples.tsx";
@@ -11,17 +12,13 @@ import { LanguageMenu } from "../features/language/LanguageMenu.tsx";
 import { LeaveProjector } from "../features/projector/Projector.tsx";
 import "./masthead.css";
 import { ToolsToggle } from "./Tools.tsx";
-import { VIEWS } from "./views.ts";
-
-function menuOf(view: string) {
-  const { menu } = VIEWS[view];
-  return menu === "main-while-shown" && view === currentView.value ? "main" : menu;
-}
 
 const linksIn = (menu: "main" | "research") =>
-  Object.keys(VIEWS)
-    .filter((view) => menuOf(view) === menu)
-    .map((view) => (
+  Object.entries(views)
+    .flatMap(([view, { link }]) => (link?.menu === menu ? { view, ...link } : []))
+    .filter(({ view, isOnlyWhileShown }) => !isOnlyWhileShown || view === currentView.value)
+    .sort((a, b) => a.place - b.place)
+    .map(({ view }) => (
       <Link
         key={view}
         // A link to another view is no longer a guess, which would hide that view.
@@ -58,7 +55,7 @@ export const Masthead = () => (
       <Menu
         id="research"
         message="view-research"
-        aria-current={VIEWS[currentView.value].menu === "research" || undefined}
+        aria-current={views[currentView.value].link?.menu === "research" || undefined}
       >
         {linksIn("research")}
       </Menu>

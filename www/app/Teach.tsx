@@ -1,5 +1,6 @@
 // All that a teacher needs, in the order of need, and the lesson that it leads to.
 import { say } from "#i18n/catalogue.ts";
+import type { View } from "#state/views.ts";
 import { Card } from "#ui/Card.tsx";
 import { CircleGif } from "../features/circle/CircleGif.tsx";
 import type { Steps } from "../features/lesson/clicker.ts";
@@ -22,7 +23,7 @@ const proving: Steps = {
 
 export const Lesson = () => <LessonCard steps={{ proof: proving, reveal: revealing }} />;
 
-export const Teach = () => (
+const Teach = () => (
   <div id="teach">
     <p id="teach-lead">{say("teach-lead")}</p>
     <Card name="class">
@@ -48,3 +49,10 @@ export const Teach = () => (
     </Card>
   </div>
 );
+
+export const view: View = {
+  component: Teach,
+  link: { menu: "main", place: 5 },
+  hidesQuestion: true,
+  keepsSecret: true,
+};

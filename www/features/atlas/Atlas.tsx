@@ -6,6 +6,7 @@ import { phrase } from "#i18n/markup.tsx";
 import { limitNumeral } from "#i18n/numerals.ts";
 import { refusalInWords } from "#i18n/refusals.ts";
 import { currentView, hasNoHouseRules } from "#state/derived.ts";
+import type { View } from "#state/views.ts";
 import { Button } from "#ui/Button.tsx";
 import { Canvas } from "#ui/Canvas.tsx";
 import { Card, Note } from "#ui/Card.tsx";
@@ -52,7 +53,7 @@ const WindowBoxes = ({ across, up }: Partial<AtlasWindow>) => (
   </div>
 );
 
-export function Atlas() {
+function Atlas() {
   useLayoutEffect(cells.collect, []);
   useLayoutEffect(printedCells.collect, []);
   const [isShown, window] = [currentView.value === "atlas", cells.window.value];
@@ -89,3 +90,10 @@ export function Atlas() {
     </Card>
   );
 }
+
+export const view: View = {
+  component: Atlas,
+  link: { menu: "research", place: 3 },
+  isKept: true,
+  papersGameOnly: true,
+};

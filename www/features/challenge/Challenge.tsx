@@ -2,6 +2,7 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { say } from "#i18n/catalogue.ts";
 import { state } from "#state/values.ts";
+import type { View } from "#state/views.ts";
 import { Note } from "#ui/Card.tsx";
 import { useListener } from "#ui/hooks.ts";
 import "./challenge.css";
@@ -12,7 +13,7 @@ import { RoundScreen } from "./RoundScreen.tsx";
 import { Session } from "./session.ts";
 import { storageKey } from "./storage.ts";
 
-export function Challenge() {
+function Challenge() {
   const { set, level } = state;
   const session = useMemo(() => new Session(set), [set]);
   const { round, rung } = session.standing.value;
@@ -35,3 +36,10 @@ export function Challenge() {
     </section>
   );
 }
+
+export const view: View = {
+  component: Challenge,
+  link: { menu: "main", place: 3 },
+  hidesQuestion: true,
+  keepsSecret: true,
+};

@@ -1,11 +1,12 @@
 // The view of fixed and extremal points.
+import type { View } from "#state/views.ts";
 import "./fixed-points.css";
 import { Growth } from "./Growth.tsx";
 import { PointList } from "./PointList.tsx";
 import { Recurrence } from "./Recurrence.tsx";
 import { TableOne } from "./TableOne.tsx";
 
-export const FixedPoints = () => (
+const FixedPoints = () => (
   <div class="study">
     <TableOne />
     <div class="pair">
@@ -15,3 +16,9 @@ export const FixedPoints = () => (
     <Recurrence />
   </div>
 );
+
+export const view: View = {
+  component: FixedPoints,
+  link: { menu: "research", place: 1 },
+  papersGameOnly: true,
+};

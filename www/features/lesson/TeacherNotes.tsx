@@ -6,6 +6,7 @@ import { names } from "#state/class-list.ts";
 import { STANDARD_RULES } from "#state/derived.ts";
 import { homeworkSet } from "#state/homework.ts";
 import { CARDS, pupilsAmong, type Card } from "#state/lesson.ts";
+import type { View } from "#state/views.ts";
 import { HomeworkCode } from "#ui/HomeworkCode.tsx";
 import { Printout } from "#ui/Printout.tsx";
 import { answer } from "#wasm";
@@ -40,7 +41,7 @@ function Entry({ card }: { card: Card }) {
   );
 }
 
-export function TeacherNotes() {
+function TeacherNotes() {
   const pupils = pupilsAmong(names.value.length);
   return (
     <Printout>
@@ -61,3 +62,5 @@ export function TeacherNotes() {
     </Printout>
   );
 }
+
+export const view: View = { component: TeacherNotes, hidesQuestion: true, keepsSecret: true };

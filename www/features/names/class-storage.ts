@@ -26,12 +26,12 @@ function readEntry(id: string, raw: string): Entry {
   try {
     const { version, label, text, choices, size, savedAt } = JSON.parse(raw);
     if (version > VERSION) return { id, raw, fault: "newer" };
-    const isWhole =
+    const isIntact =
       version >= 1 &&
       [label, text].every((part) => typeof part === "string") &&
       [size, savedAt].every(Number.isSafeInteger) &&
       choices instanceof Object;
-    if (isWhole) return { id, raw, saved: { label, text, choices, size, savedAt } };
+    if (isIntact) return { id, raw, saved: { label, text, choices, size, savedAt } };
   } catch {
     // It is listed as damaged, and only its owner may delete it.
   }

@@ -1,5 +1,6 @@
 // Why the answer is what it is: proofs that move, the sum that they end in, and the formulas.
 import { state } from "#state/values.ts";
+import type { View } from "#state/views.ts";
 import { isTheory } from "./current.ts";
 import { LapsCard } from "./LapsCard.tsx";
 import { Notes } from "./Notes.tsx";
@@ -8,7 +9,7 @@ import { ProofGif } from "./ProofGif.tsx";
 import { ReasonCard } from "./ReasonCard.tsx";
 import "./theory.css";
 
-export const Theory = () => (
+const Theory = () => (
   <article class="study theory" hidden={!isTheory.value}>
     <ProofCard />
     {isTheory.value && (
@@ -21,3 +22,10 @@ export const Theory = () => (
     )}
   </article>
 );
+
+export const view: View = {
+  component: Theory,
+  link: { menu: "main", place: 2, isOnlyWhileShown: true },
+  isKept: true,
+  papersGameOnly: true,
+};

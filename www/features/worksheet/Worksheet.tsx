@@ -8,6 +8,7 @@ import { dealsFirst, gameKind, isPapersGame, otherGame } from "#state/game.ts";
 import { countFacts } from "#state/phrases.ts";
 import { joinBeats } from "#state/rhyme.ts";
 import { state } from "#state/values.ts";
+import type { View } from "#state/views.ts";
 import { KeyCheck } from "#ui/Check.tsx";
 import { HomeworkCode } from "#ui/HomeworkCode.tsx";
 import { Printout } from "#ui/Printout.tsx";
@@ -144,9 +145,11 @@ function Sheet({ isKey }: { isKey: boolean }) {
   );
 }
 
-export const Worksheet = () => (
+const Worksheet = () => (
   <Printout options={<KeyCheck id="with-key" name="key" message="with-key-label" />}>
     <Sheet isKey={false} />
     {state.key && <Sheet isKey />}
   </Printout>
 );
+
+export const view: View = { component: Worksheet, keepsSecret: true };

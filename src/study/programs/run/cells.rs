@@ -15,7 +15,7 @@ pub(super) fn list(run: &mut Recorder, n: u32, k: u64) {
         let (from, size) = (i, to_u32(people.len()));
         let speaker = |number: u64| to_u32((u64::from(from) + number - 1) % u64::from(size));
         for number in k.saturating_sub(size.into()) + 1..=k {
-            run.now.circle.hear(people[to_usize(speaker(number).into())], number);
+            run.now.circle.say(people[to_usize(speaker(number).into())], number);
         }
         i = speaker(k);
         let seat = people[to_usize(i.into())];
@@ -35,7 +35,7 @@ pub(super) fn queue(run: &mut Recorder, n: u32, k: u64) {
             let seat = queue[0];
             queue.rotate_left(1);
             run.now.memory = Memory::Cells { cells: queue.clone() };
-            run.now.circle.hear(seat, count);
+            run.now.circle.say(seat, count);
             run.ran(Statement::Move, LineNote::Pass { seat, count });
         });
         let seat = queue.remove(0);

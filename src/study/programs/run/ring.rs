@@ -37,13 +37,13 @@ pub(super) fn ring(run: &mut Recorder, n: u32, k: u64) {
         run.count_aloud(k, |run, count| {
             prev = nodes.next(prev);
             run.point("prev", prev);
-            run.now.circle.hear(prev, count);
+            run.now.circle.say(prev, count);
             run.ran(Statement::Move, LineNote::Walk { seat: prev, count });
         });
 
         let leaver = nodes.next(prev);
         run.point("leaver", leaver);
-        run.now.circle.hear(leaver, k);
+        run.now.circle.say(leaver, k);
         run.ran(Statement::Mark, LineNote::Mark { seat: leaver, k });
 
         let to = nodes.next(leaver);

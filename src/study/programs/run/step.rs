@@ -108,7 +108,7 @@ impl Circle {
     }
 
     /// After a lap, a seat's new number replaces its old one.
-    pub fn hear(&mut self, seat: u32, number: u64) {
+    pub fn say(&mut self, seat: u32, number: u64) {
         self.said.retain(|(other, _)| *other != seat);
         self.said.push((seat, number));
     }

@@ -16,6 +16,10 @@ const OPTIONAL = [
   /^javascript\.builtins\.Temporal$/,
   // So does Preact, which also names its components for debuggers.
   /^api\.\w+\.moveBefore$|^javascript\.builtins\.Function\.displayName$/,
+  // So do the libraries that open a workbook.
+  /^javascript\.builtins\.Error\.captureStackTrace$/,
+  // Safari has no forced colours. Without the others it has its own scroll bars and paper margins.
+  /^css\.properties\.(forced-color-adjust|scrollbar-width)\b|^css\.at-rules\.page$/,
   // Only a phone's keyboard heeds this.
   /^html\.global_attributes\.autocapitalize$/,
   // These need a mouse, which an iPhone lacks.

@@ -124,6 +124,10 @@ test("by keyboard, a miss says when their seat left, and a second one offers a h
   await assertAccessible(visit);
   await press("Enter", "Enter");
   assert.deepEqual([(await facts(visit)).n, await focused()], ["16", "challenge-question"]);
+  await press("Tab", "Enter");
+  assert.match(await visit.text("#challenge-hint-text"), /8 people/, "the hint is still on offer");
+  await press("Enter", "Enter");
+  assert.deepEqual([(await facts(visit)).n, await focused()], ["16", "challenge-question"]);
 });
 
 test("progress outlasts a reload, which takes no miss back, until they start again", async () => {

@@ -96,7 +96,7 @@ const LINKS = [
   ["view=challenge&level=5", { "#challenge[data-level='5'][data-n='100'] #challenge-go": "Go!" }],
   ["view=challenge&set=7", { "#challenge:not([data-level]) #challenge-go": "Go!" }],
   ["view=code&n=7&program=queue&code=java", { "#code :checked, #code-language :checked": "Java" }],
-  ["n=8&follow=2&english=1", { "#follow": "Seat 2 will leave 5th of 8." }],
+  ["n=41&follow=31&english=1", { "#follow": "Seat 31 stays to the end." }],
   ["lang=fr&n=1,000,000", { "html[lang=fr] #survivor": "637 798" }],
 ];
 

@@ -92,7 +92,7 @@ export function Nudge({ name, by }: { name: "n" | "k"; by: 1 | -1 }) {
     const moved = value === undefined ? 0n : value + BigInt(by);
     return moved >= 1 && (name === "n" || moved <= limits.k) ? moved : undefined;
   }
-  const id = `${name}-${by > 0 ? "more" : "less"}`;
+  const id = by > 0 ? `${name}-more` : `${name}-less`;
   const nudge = () => next() && change({ [name]: String(next()) }, `${name}-slider`);
   return (
     <Button id={id} class="nudge" message={id} disabled={!next()} onClick={nudge}>

@@ -167,7 +167,7 @@ impl Game<'_> {
         if self.finale >= 0.0 {
             let words = Label::LastSeat { seat: self.last.into() };
             stage.faded(during(self.finale, 0.1, 0.25), &mut |stage| {
-                caption(stage, &self.seating, &words, 1.0, theme.chosen);
+                caption(stage, &self.seating, &words, f64::from(self.is_won()), theme.chosen);
             });
         } else if self.round.n > MOST_AT_A_GLANCE && count > 1 {
             caption(
@@ -197,7 +197,9 @@ impl Game<'_> {
             figure.spot.1 -= 0.25 * figure.radius * bounce;
             figure.pose = Pose::cheering(eased(self.finale, 0.0, 0.15));
         }
-        figure.paint(stage);
+        // After a miss they leave the middle, so that nobody takes them for the winner.
+        let gone = if self.is_won() { 0.0 } else { during(self.finale, 0.0, 0.12) };
+        stage.faded(1.0 - gone, &mut |stage| figure.paint(stage));
         if self.is_won() {
             stage.faded(during(self.finale, 0.15, 0.25), &mut |stage| figure.crown(stage));
         }

@@ -8,6 +8,7 @@ mod cell;
 mod columns;
 mod doubts;
 mod first_names;
+mod given_name;
 mod grid;
 mod guess;
 pub(crate) mod legacy;

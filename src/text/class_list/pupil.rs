@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::first_names::given_name;
+use super::given_name::given_name;
 
 const MOST_BYTES: usize = 2_000_000;
 /// A few rows for each name that the circle can hold. More are refused unread.

@@ -38,7 +38,6 @@ export function Actions({ session, round }: RoundProps) {
     <div class="challenge-actions" hidden={showsHint}>
       <div class="challenge-seat" hidden={Boolean(bet)}>
         <label for="challenge-seat">{say("challenge-seat")}</label>
-        {nudge(-1, "challenge-seat-before")}
         <input
           id="challenge-seat"
           inputMode="numeric"
@@ -51,6 +50,7 @@ export function Actions({ session, round }: RoundProps) {
           onInput={(event) => session.type(event.currentTarget.value)}
           onKeyDown={keys}
         />
+        {nudge(-1, "challenge-seat-before")}
         {nudge(1, "challenge-seat-after")}
       </div>
       <Button

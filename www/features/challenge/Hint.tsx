@@ -59,7 +59,7 @@ export function Hint({ session, round }: RoundProps) {
           ref={onward}
           class="primary onward"
           message={isLast ? "challenge-hint-done" : "challenge-hint-next"}
-          onClick={() => (isLast ? session.next() : place.value++)}
+          onClick={() => (isLast ? session.closeHint() : place.value++)}
         />
       </div>
     </>

@@ -7,11 +7,12 @@ import type { RoundProps } from "./session.ts";
 import { Words } from "./Words.tsx";
 
 export function RoundScreen(props: RoundProps) {
-  const showsHint = props.session.showsHint.value;
+  const { session } = props;
+  const hinted = session.showsHint.value && session.hinted.value;
   return (
     <>
       <Words {...props} />
-      {showsHint ? <Hint {...props} /> : <RoundCircle {...props} />}
+      {hinted ? <Hint session={session} round={hinted} /> : <RoundCircle {...props} />}
       <Actions {...props} />
       <OwnResults {...props} />
     </>

@@ -1,6 +1,7 @@
 // What is said above the circle: the question, and then how it came out.
 import { say, sentences } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
+import { Button } from "#ui/Button.tsx";
 import type { Played, Round, Standing } from "#wasm";
 import { useFocusWhen } from "./focus.ts";
 import type { RoundProps } from "./session.ts";
@@ -56,7 +57,7 @@ function Won({ played, standing: { rung } }: { played: Played; standing: Standin
 
 export function Words({ session, round }: RoundProps) {
   const [standing, bet, result] = [session.standing.value, session.bet.value, session.result.value];
-  const question = useFocusWhen<HTMLHeadingElement>(!bet);
+  const question = useFocusWhen<HTMLHeadingElement>(!bet && !session.showsHint.value);
   const isRight = result && result.seat === result.last;
   function detail() {
     if (bet) return phrase("challenge-rule", { k: round.k });
@@ -81,7 +82,15 @@ export function Words({ session, round }: RoundProps) {
             : phrase("challenge-ask", { n: round.n })}
         </h3>
         <p id="challenge-advice" aria-live="polite">
-          {detail()}
+          {detail()}{" "}
+          {!bet && session.hinted.value && (
+            <Button
+              id="challenge-last-hint"
+              class="small"
+              message="challenge-hint"
+              onClick={() => (session.showsHint.value = true)}
+            />
+          )}
         </p>
       </div>
       <div id="challenge-result" role="status" data-right={result && String(isRight)}>

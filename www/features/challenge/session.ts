@@ -40,6 +40,8 @@ export class Session {
   /** They pressed "Go" without a seat of this circle. */
   readonly lacksSeat = signal(false);
   readonly showsHint = signal(false);
+  /** The circle of their last miss, for as long as a hint about it is on offer. */
+  readonly hinted = signal<Round | undefined>(undefined);
   /** The player's hop from the seat before, and the game. */
   readonly hop = new Clock();
   readonly game = new Clock();
@@ -84,6 +86,7 @@ export class Session {
     batch(() => {
       this.game.start(times.atRest);
       this.bet.value = { before, played, times };
+      this.hinted.value = played.offersHint ? before.round : undefined;
       this.#course.value = played.course;
       this.isSaved.value = save(played.course);
     });
@@ -95,7 +98,12 @@ export class Session {
   }
 
   next() {
-    this.#show(this.#course.value);
+    this.#show(this.#course.value, this.hinted.value);
+  }
+
+  closeHint() {
+    if (this.bet.value) this.next();
+    else this.showsHint.value = false;
   }
 
   /** The level after the last is the ending. */
@@ -124,10 +132,11 @@ export class Session {
     return this.set === undefined ? wasm.newLevels(seed) : wasm.newHomework(this.set);
   }
 
-  #show(course: Course) {
+  #show(course: Course, hinted?: Round) {
     batch(() => {
       this.#course.value = course;
       this.bet.value = undefined;
+      this.hinted.value = hinted;
       this.showsHint.value = this.lacksSeat.value = false;
       this.seatText.value = "";
       this.seatBefore = undefined;

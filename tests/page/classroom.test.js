@@ -19,7 +19,7 @@ test("predict mode leaves the answer nowhere that can be seen or heard", async (
   );
   assert.doesNotMatch(
     spoken + (await visit.page.$eval("body", (body) => body.innerText)),
-    /\b31\b|moves the last seat/,
+    /\b31\b|moves the winning seat/,
   );
   assert.deepEqual(
     [await visit.answer(), await visit.isShown("#plot"), await visit.isShown("#circle")],

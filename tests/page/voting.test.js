@@ -116,6 +116,13 @@ test("voting closes when play starts, until a new vote", async () => {
   assert.equal(await tapWinner(), "Your seat, 7, is marked. Now play.");
 });
 
+test("hands that were typed without Enter count when a clicker starts the game", async () => {
+  const visit = await site.open("lesson=1&guess=5");
+  await visit.click("#hands");
+  await visit.press("8", "PageDown");
+  assert.equal(await visit.text("#guess-result"), "8 of 8 votes are still in.");
+});
+
 test("the Enter or Escape of an input method does not vote", async () => {
   const visit = await site.open("n=7&predict=1");
   await visit.page.type("#guess", "4");

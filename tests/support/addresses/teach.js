@@ -1,5 +1,5 @@
 export default [
-  "view=teach&names=Ann,Bo,Cy,Di",
+  "view=teach&names=Ann,Bo,Cy",
   "predict=1&n=7&guess=2&shown=1,2&explain=1",
   "lesson=4&names=Ann,Bo,Cy",
   "lesson=5",

@@ -102,7 +102,7 @@ export function Ballot() {
           }}
         />
       </span>
-      <span class="control" onFocusIn={selectText}>
+      <span class="control" onFocusIn={selectText} onKeyDown={leaveForClicker}>
         <label for="hands">{say("hands-label")}</label>
         <TextBox
           id="hands"
@@ -133,6 +133,11 @@ export function Ballot() {
 /** A tap on a seat leaves a 1 in the box, which the number of hands replaces. */
 function selectText({ target }: FocusEvent) {
   if (target instanceof HTMLInputElement) target.select();
+}
+
+/** Leaving the box counts a number that was typed without Enter, before the step closes the vote. */
+function leaveForClicker({ key, target }: KeyboardEvent) {
+  if (key === "PageDown" && target instanceof HTMLInputElement) target.blur();
 }
 
 export function GuessResult() {

@@ -9,7 +9,7 @@ public class Main {
     }
     // One leaves. Number the rest from 0 again.
     long j = survivor(n - 1, k);
-    // Their 0 is k places on from ours.
+    // The new 0 is k places on from the old.
     return (j + k) % n;
   }
 

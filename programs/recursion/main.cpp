@@ -8,7 +8,7 @@ long long survivor(long long n, long long k) {
   }
   // One leaves. Number the rest from 0 again.
   long long j = survivor(n - 1, k);
-  // Their 0 is k places on from ours.
+  // The new 0 is k places on from the old.
   return (j + k) % n;
 }
 

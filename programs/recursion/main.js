@@ -7,7 +7,7 @@ function survivor(n, k) {
   }
   // One leaves. Number the rest from 0 again.
   const j = survivor(n - 1, k);
-  // Their 0 is k places on from ours.
+  // The new 0 is k places on from the old.
   return (j + k) % n;
 }
 

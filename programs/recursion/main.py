@@ -5,7 +5,7 @@ def survivor(n, k):
         return 0
     # One leaves. Number the rest from 0 again.
     j = survivor(n - 1, k)
-    # Their 0 is k places on from ours.
+    # The new 0 is k places on from the old.
     return (j + k) % n
 
 

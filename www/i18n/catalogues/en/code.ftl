@@ -44,7 +44,7 @@ code-note-read = It reads <i>n</i> = { $n } and <i>k</i> = { $k }.
 code-note-fill = It lines up the seats from 1 to { $n }.
 code-note-remain = People left: { $count }. It goes on.
 code-note-nobody-remains = Nobody is left, so it ends. The last number printed is the survivor.
-code-note-count = <code>count</code> is { $count }, which is less than { $k }: this person stays.
+code-note-count = <code>count</code> is { $count }, which is less than { $k }: the next person will stay.
 code-note-counted = That makes <i>k</i> − 1 = { $passes } who stay. The next one leaves.
 code-note-print-last = It prints seat <last>{ $seat }</last>, the survivor.
 code-note-first-index = Indices start at 0, so <code>i = 0</code> is seat 1, who will say “one”.
@@ -71,13 +71,13 @@ code-note-print-leaver = Seat { $seat } is printed. Nothing in the ring points t
 code-note-points-to-itself = Node { $seat } points to itself, so it is the only one left.
 code-note-call = It asks who is last of { $size }. The function <count>numbers them from 0</count>, as % does.
 code-note-not-alone = <code>n</code> is { $size }, so it needs the answer for one fewer.
-code-note-recurse = Seat { $seat } leaves. The new call numbers the rest afresh: seat { $next } was number { $zero }, and is now <count>0</count>.
+code-note-recurse = Seat { $seat } leaves. The new call gives the rest <count>new numbers</count>, shown outside the circle. Seat { $next } goes from number { $zero } to <count>0</count>.
 code-note-alone = <code>n</code> is 1: only one person is left.
 code-note-lone-zero = In a circle of one, the survivor is number <count>0</count>.
 code-note-receive = The circle of { $smaller } answers <smaller>{ $j }</smaller>, but that is in <smaller>its own numbering</smaller>, shown inside.
 code-note-grow = The circle grows to { $size }: seat { $seat }, who leaves it first, comes back. <code>j</code> is still in the <smaller>old numbering</smaller>.
 code-note-grown = The circle has reached its full size, { $size }.
-code-note-shift = The inner <smaller>0</smaller> is <i>k</i> places on from the outer <count>0</count>, and so is every number: <sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>.</sum>
+code-note-shift = The <smaller>smaller game’s numbers</smaller> start <i>k</i> people after <count>this game’s</count>. So add <i>k</i>, counting only those in the circle: <sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>.</sum>
 code-note-add-one = The numbers start at 0 and the seats at 1, so number <count>{ $j }</count> is seat <last>{ $seat }</last>.
 
 ## Why the formula has its shape
@@ -117,13 +117,13 @@ code-output-hint = Up to { $most } characters. It stays in your browser, and not
 code-other-rules = This check is against the page’s game, which is not the standard one. Make sure that it is the game you were asked for.
 code-reset-rules = Back to the standard game
 code-taken = The seats in your output
-code-expected = Right for this game
+code-expected = What it should print
 code-right-order = Right: the whole order is correct.
 code-right-leavers = Right: everyone leaves in the correct order. It does not print who remains.
 code-right-survivor = Right: that is who remains.
 code-right-turns = Right: those are the turns in which the seats leave.
 code-crashed = An error message follows the seats, so your program may still have a fault.
-code-other-game = Your program is right, but for a slightly different game.
+code-other-game = Not this game’s order. Your program is right for a slightly different game.
 code-slip = Not right yet, but a common slip gives exactly these numbers.
 code-no-cause = Not right yet, and no slip that we know gives these numbers.
 code-not-survivor = Not right yet: seat <last>{ $expected }</last> is last, not <smaller>{ $printed }</smaller>.
@@ -135,7 +135,7 @@ code-first-extra = The order is right, but after it comes <smaller>{ $printed }<
 code-turn-picture = The circle in that turn
 code-look-at = Compare with line { $line } of ours ({ $program }):
 code-show-line = Watch this line
-code-adopt = Set the page to your game
+code-adopt = I meant that game: set the page to it
 code-adopt-size = Set <i>n</i> to { $n }
 code-adopt-input = Set <i>n</i> to { $n } and <i>k</i> to { $k }
 

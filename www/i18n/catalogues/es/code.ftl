@@ -44,7 +44,7 @@ code-note-read = Lee <i>n</i> = { $n } y <i>k</i> = { $k }.
 code-note-fill = Pone en fila los asientos del 1 al { $n }.
 code-note-remain = Personas que quedan: { $count }. Continúa.
 code-note-nobody-remains = No queda nadie, así que termina. El último número impreso es el superviviente.
-code-note-count = <code>count</code> vale { $count }, que es menor que { $k }: esta persona se queda.
+code-note-count = <code>count</code> vale { $count }, que es menor que { $k }: la siguiente persona se quedará.
 code-note-counted = Ya son <i>k</i> − 1 = { $passes } que se quedan. Sale la siguiente persona.
 code-note-print-last = Imprime el asiento <last>{ $seat }</last>, el superviviente.
 code-note-first-index = Los índices empiezan en 0, así que <code>i = 0</code> es el asiento 1, que dirá «uno».
@@ -71,13 +71,13 @@ code-note-print-leaver = Se imprime el asiento { $seat }. Nada en el anillo le a
 code-note-points-to-itself = El nodo { $seat } se apunta a sí mismo: es el único que queda.
 code-note-call = Pregunta quién queda al final entre { $size }. La función <count>los numera desde 0</count>, como hace %.
 code-note-not-alone = <code>n</code> vale { $size }, así que necesita la respuesta para una persona menos.
-code-note-recurse = Sale el asiento { $seat }. La nueva llamada vuelve a numerar al resto: el asiento { $next } era el número { $zero } y ahora es el <count>0</count>.
+code-note-recurse = Sale el asiento { $seat }. La nueva llamada da a los demás <count>números nuevos</count>, que se ven fuera del círculo. El asiento { $next } pasa del número { $zero } al <count>0</count>.
 code-note-alone = <code>n</code> vale 1: solo queda una persona.
 code-note-lone-zero = En un círculo de una persona, el superviviente es el número <count>0</count>.
 code-note-receive = El círculo de { $smaller } responde <smaller>{ $j }</smaller>, pero con <smaller>su propia numeración</smaller>, la de dentro.
 code-note-grow = El círculo crece hasta { $size }: vuelve el asiento { $seat }, el primero en salir de él. <code>j</code> sigue en la <smaller>numeración anterior</smaller>.
 code-note-grown = El círculo ya tiene su tamaño completo, { $size }.
-code-note-shift = El <smaller>0</smaller> de dentro está <i>k</i> puestos más allá del <count>0</count> de fuera, y así cada número: <sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>.</sum>
+code-note-shift = Los <smaller>números del juego menor</smaller> empiezan <i>k</i> personas después que <count>los de este</count>. Suma <i>k</i>, contando solo a quienes siguen en el círculo: <sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>.</sum>
 code-note-add-one = Los números empiezan en 0 y los asientos en 1, así que el número <count>{ $j }</count> es el asiento <last>{ $seat }</last>.
 
 ## Why the formula has its shape
@@ -117,13 +117,13 @@ code-output-hint = Hasta { $most } caracteres. No sale de tu navegador, y no se 
 code-other-rules = Se compara con el juego de la página, que no es el estándar. Asegúrate de que es el que te pidieron.
 code-reset-rules = Volver al juego estándar
 code-taken = Los asientos de tu salida
-code-expected = Lo correcto en este juego
+code-expected = Lo que debería imprimir
 code-right-order = Correcto: todo el orden está bien.
 code-right-leavers = Correcto: todos salen en el orden debido. No imprime quién queda.
 code-right-survivor = Correcto: es quien queda.
 code-right-turns = Correcto: son los turnos en que sale cada asiento.
 code-crashed = Tras los asientos hay un mensaje de error, así que tu programa aún puede tener un fallo.
-code-other-game = Tu programa es correcto, pero para un juego un poco distinto.
+code-other-game = No es el orden de este juego. Tu programa es correcto para un juego un poco distinto.
 code-slip = Aún no es correcto, pero un descuido frecuente da justo estos números.
 code-no-cause = Aún no es correcto, y ningún descuido que conozcamos da estos números.
 code-not-survivor = Aún no es correcto: queda el asiento <last>{ $expected }</last>, no el <smaller>{ $printed }</smaller>.
@@ -135,7 +135,7 @@ code-first-extra = El orden es correcto, pero después viene un <smaller>{ $prin
 code-turn-picture = El círculo en ese turno
 code-look-at = Compara con la línea { $line } del nuestro ({ $program }):
 code-show-line = Ver esta línea en acción
-code-adopt = Poner tu juego en la página
+code-adopt = Quería ese juego: ponerlo en la página
 code-adopt-size = Poner <i>n</i> = { $n }
 code-adopt-input = Poner <i>n</i> = { $n } y <i>k</i> = { $k }
 

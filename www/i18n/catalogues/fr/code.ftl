@@ -44,7 +44,7 @@ code-note-read = Il lit <i>n</i> = { $n } et <i>k</i> = { $k }.
 code-note-fill = Il aligne les places de 1 à { $n }.
 code-note-remain = Personnes restantes : { $count }. Il continue.
 code-note-nobody-remains = Il ne reste personne : c’est fini. Le dernier nombre affiché est le survivant.
-code-note-count = <code>count</code> vaut { $count }, moins que { $k } : cette personne reste.
+code-note-count = <code>count</code> vaut { $count }, moins que { $k } : la personne suivante restera.
 code-note-counted = Cela en fait <i>k</i> − 1 = { $passes } à rester. La personne suivante sort.
 code-note-print-last = Il affiche la place <last>{ $seat }</last>, celle du survivant.
 code-note-first-index = Les indices partent de 0 : <code>i = 0</code> est donc la place 1, qui dira « un ».
@@ -71,13 +71,13 @@ code-note-print-leaver = La place { $seat } est affichée. Plus rien dans l’an
 code-note-points-to-itself = Le nœud { $seat } pointe vers lui-même : il ne reste que lui.
 code-note-call = Il demande qui reste en dernier sur { $size }. La fonction <count>numérote à partir de 0</count>, comme le fait %.
 code-note-not-alone = <code>n</code> vaut { $size } : il lui faut la réponse pour une personne de moins.
-code-note-recurse = La place { $seat } sort. Le nouvel appel renumérote les autres : la place { $next } avait le numéro { $zero }, elle a maintenant le <count>0</count>.
+code-note-recurse = La place { $seat } sort. Le nouvel appel donne aux autres de <count>nouveaux numéros</count>, écrits hors du cercle. La place { $next } passe du numéro { $zero } à <count>0</count>.
 code-note-alone = <code>n</code> vaut 1 : il ne reste qu’une personne.
 code-note-lone-zero = Dans un cercle d’une personne, le survivant a le numéro <count>0</count>.
 code-note-receive = Le cercle de { $smaller } répond <smaller>{ $j }</smaller>, mais dans <smaller>sa propre numérotation</smaller>, celle de l’intérieur.
 code-note-grow = Le cercle passe à { $size } : la place { $seat }, qui en sort la première, revient. <code>j</code> suit encore <smaller>l’ancienne numérotation</smaller>.
 code-note-grown = Le cercle a atteint sa taille, { $size }.
-code-note-shift = Le <smaller>0</smaller> intérieur est <i>k</i> rangs après le <count>0</count> extérieur, et de même pour chaque numéro : <sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>.</sum>
+code-note-shift = Les <smaller>numéros du petit jeu</smaller> commencent <i>k</i> personnes après <count>ceux de ce jeu</count>. On ajoute donc <i>k</i>, en ne comptant que le cercle : <sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>.</sum>
 code-note-add-one = Les numéros partent de 0 et les places de 1 : le numéro <count>{ $j }</count> est donc la place <last>{ $seat }</last>.
 
 ## Why the formula has its shape
@@ -117,13 +117,13 @@ code-output-hint = Jusqu’à { $most } caractères. Tout reste dans votre navig
 code-other-rules = La comparaison se fait avec le jeu de la page, qui n’est pas le jeu standard. Vérifiez que c’est celui qu’on vous demande.
 code-reset-rules = Revenir au jeu standard
 code-taken = Les places de votre sortie
-code-expected = Ce qu’il faut dans ce jeu
+code-expected = Ce qu’il devrait afficher
 code-right-order = Juste : tout l’ordre est correct.
 code-right-leavers = Juste : tout le monde sort dans le bon ordre. Il n’affiche pas qui reste.
 code-right-survivor = Juste : c’est bien qui reste.
 code-right-turns = Juste : ce sont les tours auxquels sortent les places.
 code-crashed = Un message d’erreur suit les places : votre programme a peut-être encore un défaut.
-code-other-game = Votre programme est juste, mais pour un jeu un peu différent.
+code-other-game = Ce n’est pas l’ordre de ce jeu. Votre programme est juste pour un jeu un peu différent.
 code-slip = Pas encore juste, mais une erreur courante donne exactement ces nombres.
 code-no-cause = Pas encore juste, et aucune erreur que nous connaissons ne donne ces nombres.
 code-not-survivor = Pas encore juste : c’est la place <last>{ $expected }</last> qui reste, pas la <smaller>{ $printed }</smaller>.
@@ -135,7 +135,7 @@ code-first-extra = L’ordre est juste, mais il est suivi de <smaller>{ $printed
 code-turn-picture = Le cercle à ce tour
 code-look-at = Comparez avec la ligne { $line } du nôtre ({ $program }) :
 code-show-line = Voir cette ligne à l’œuvre
-code-adopt = Régler la page sur votre jeu
+code-adopt = Je voulais ce jeu-là : l’adopter sur la page
 code-adopt-size = Mettre <i>n</i> à { $n }
 code-adopt-input = Mettre <i>n</i> à { $n } et <i>k</i> à { $k }
 

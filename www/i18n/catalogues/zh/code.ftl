@@ -44,7 +44,7 @@ code-note-read = 读入 <i>n</i> = { $n } 和 <i>k</i> = { $k }。
 code-note-fill = 把 1 号到 { $n } 号排成一列。
 code-note-remain = 还剩 { $count } 人，继续。
 code-note-nobody-remains = 没有人了，程序结束。最后输出的数就是留到最后的人。
-code-note-count = <code>count</code> 是 { $count }，小于 { $k }：这个人留下。
+code-note-count = <code>count</code> 是 { $count }，小于 { $k }：下一个人会留下。
 code-note-counted = 已有 <i>k</i> − 1 = { $passes } 人留下，下一个人出圈。
 code-note-print-last = 输出留到最后的 <last>{ $seat }</last> 号。
 code-note-first-index = 下标从 0 开始，所以 <code>i = 0</code> 就是 1 号，由他报“1”。
@@ -70,13 +70,13 @@ code-note-print-leaver = 输出 { $seat } 号。环里再没有箭头指向它�
 code-note-points-to-itself = 结点 { $seat } 指向自己，说明只剩它一个。
 code-note-call = 要求出 { $size } 人中谁留到最后。函数<count>从 0 开始编号</count>，和 % 一致。
 code-note-not-alone = <code>n</code> 是 { $size }，需要先知道少一人时的答案。
-code-note-recurse = { $seat } 号出圈。新的调用给其余的人重新编号：{ $next } 号原来的编号是 { $zero }，现在是 <count>0</count>。
+code-note-recurse = { $seat } 号出圈。新的调用给其余的人<count>重新编号</count>，写在圆圈外侧。{ $next } 号座位的编号从 { $zero } 变成 <count>0</count>。
 code-note-alone = <code>n</code> 是 1：只剩一个人。
 code-note-lone-zero = 圈里只有一人时，留到最后的编号是 <count>0</count>。
 code-note-receive = { $smaller } 人的圈给出答案 <smaller>{ $j }</smaller>，但这是<smaller>它自己的编号</smaller>，写在内侧。
 code-note-grow = 圈扩大到 { $size } 人：其中最先出圈的 { $seat } 号回来了。<code>j</code> 用的还是<smaller>旧编号</smaller>。
 code-note-grown = 圈已经达到全部 { $size } 人。
-code-note-shift = 内侧的 <smaller>0</smaller> 比外侧的 <count>0</count> 前进了 <i>k</i> 位，每个编号都是如此：<sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>。</sum>
+code-note-shift = <smaller>小一号游戏的编号</smaller>比<count>本游戏的编号</count>晚 <i>k</i> 个人开始。所以加上 <i>k</i>，只数还在圈里的人：<sum>(<smaller>{ $j }</smaller> + { $k }) % { $size } = <count>{ $result }</count>。</sum>
 code-note-add-one = 编号从 0 开始，座位从 1 开始，所以编号 <count>{ $j }</count> 就是 <last>{ $seat }</last> 号座位。
 
 ## Why the formula has its shape
@@ -116,13 +116,13 @@ code-output-hint = 最多 { $most } 个字符。内容只留在你的浏览器�
 code-other-rules = 现在按页面上的游戏来检查，它不是标准游戏。请确认这正是题目要求的游戏。
 code-reset-rules = 回到标准游戏
 code-taken = 你的输出中的座位号
-code-expected = 本游戏的正确结果
+code-expected = 应该输出的内容
 code-right-order = 正确：整个顺序都对。
 code-right-leavers = 正确：出圈顺序都对。它没有输出留下的人。
 code-right-survivor = 正确：留下的正是他。
 code-right-turns = 正确：这是各座位出圈的回合。
 code-crashed = 座位号后面有一条错误信息，你的程序可能还有问题。
-code-other-game = 你的程序没有错，只是玩的游戏稍有不同。
+code-other-game = 这不是本游戏的顺序。你的程序对一个略有不同的游戏是正确的。
 code-slip = 还不对，不过有一个常见的疏忽正好会得出这些数。
 code-no-cause = 还不对，我们所知的疏忽都不会得出这些数。
 code-not-survivor = 还不对：留到最后的是 <last>{ $expected }</last> 号，不是 <smaller>{ $printed }</smaller> 号。
@@ -134,7 +134,7 @@ code-first-extra = 顺序是对的，但后面多了一个 <smaller>{ $printed }
 code-turn-picture = 那一回合的圆圈
 code-look-at = 对照我们的程序（{ $program }）第 { $line } 行：
 code-show-line = 看这一行怎样运行
-code-adopt = 把页面设成你的游戏
+code-adopt = 我要的就是那个游戏：让页面改用它
 code-adopt-size = 把 <i>n</i> 设为 { $n }
 code-adopt-input = 把 <i>n</i> 设为 { $n }，<i>k</i> 设为 { $k }
 

@@ -83,7 +83,7 @@ test("the recurrence is worked run by run for the visitor's k", async () => {
   const visit = await site.open("view=fixed-points&k=4");
   assert.match(await visit.text("#recurrence-worked"), /a = 51\..* = 206\..* = 122\.$/);
   assert.deepEqual(await visit.texts("#recurrence-runs tbody tr > *"), [
-    "206 + 1 = 32 · 23",
+    "206 + 1 = 3² · 23",
     "1",
     "68, 91",
   ]);

@@ -59,8 +59,10 @@ export function Race() {
           value={currentHop.value}
           onSlide={goTo}
         />
-        <label for="hop">{say("hop-label")}</label>
-        <KeyBox name="hop" class="short" {...attributesOf("hop")} />
+        <span class="control">
+          <label for="hop">{say("hop-label")}</label>
+          <KeyBox name="hop" class="short" {...attributesOf("hop")} />
+        </span>
       </div>
       <Note id="race-note">{note()}</Note>
       <div id="race" class="race" hidden={hidden}>

@@ -3,7 +3,7 @@ import { limits } from "#engine/limits.ts";
 import { Task } from "#engine/task.ts";
 import { attributesOf, Count, say } from "#i18n/catalogue.ts";
 import { phrase } from "#i18n/markup.tsx";
-import { isGrouped, numeral } from "#i18n/numerals.ts";
+import { isGrouped, numeral, raised } from "#i18n/numerals.ts";
 import { refusalInWords } from "#i18n/refusals.ts";
 import { change } from "#state/store.ts";
 import { state } from "#state/values.ts";
@@ -17,6 +17,8 @@ import { KIsThree } from "./KIsThree.tsx";
 
 /** The limit of the address key `link`. */
 const LAST_LINK = 40;
+/** Longer numbers need the whole width, so their working goes under the picture. */
+const MOST_DIGITS_BESIDE = 9;
 
 const isWorked = () => state.k > 1n && state.k <= limits.plotK;
 
@@ -41,12 +43,7 @@ const move = (by: number) => change({ link: String(state.link + by) }, "link");
 
 function runCells({ d, g, r, m, u, ns }: WrittenRun) {
   const between = say(ns.some(isGrouped) ? "between-long-items" : "between-items");
-  const sum = (
-    <>
-      {numeral(d)} + {numeral(r)} = {numeral(state.k - 1n)}
-      <sup>{m}</sup> · {numeral(u)}
-    </>
-  );
+  const sum = `${numeral(d)} + ${numeral(r)} = ${numeral(state.k - 1n)}${raised(m)} · ${numeral(u)}`;
   return [sum, numeral(g), ns.map((n) => numeral(n)).join(between) || "–"];
 }
 
@@ -86,6 +83,7 @@ function Worked(link: Link) {
 
 export function Recurrence() {
   const link = task.value;
+  const isLong = link && link.lastTerm.length > MOST_DIGITS_BESIDE;
   const note = isWorked()
     ? refusalInWords(task.refusal)
     : say("recurrence-range", { most: limits.plotK });
@@ -93,7 +91,7 @@ export function Recurrence() {
     <Card name="recurrence" title={phrase("recurrence-title", { k: state.k })}>
       <p class="soft">{phrase("recurrence-lead")}</p>
       <Note id="recurrence-note">{note}</Note>
-      <div class="pair" hidden={!isWorked()}>
+      <div class={isLong ? "pair long" : "pair"} hidden={!isWorked()}>
         <div>
           <div class="row">
             <Button

@@ -94,7 +94,7 @@ race-end =
 hull-title = Past the paper: many steps in one move
 hull =
     .aria-label = A curve with a grid of points above it, and a path along the outside of those points
-hull-idea = Knuth’s algorithm visits the lowest grid point above a curve, in every column. Pull a string tight under those points, and it marks their <count>hull</count>. One formula adds up all the steps along a straight stretch of it, so this site visits only the points that the string touches.
+hull-idea = Knuth’s algorithm visits the lowest grid point above a curve, in every column. Pull a string tight under those points, and it marks their <count>hull</count>. One formula adds up all the steps along a straight stretch of it, so a walk need only visit the points that the string touches.
 hull-progress =
     { $moves ->
         [one] 1 move along the hull covers

@@ -15,7 +15,7 @@ const MOVE_WORK: f64 = 15.0;
 pub(crate) const SHOWN_K: u64 = 38;
 const SHOWN_HEIGHTS: [u64; 2] = [6, 28];
 
-/// The moves on the way to J_k(n). The level edge that starts the walk is one subtraction, so one move.
+/// The moves on the way to J_k(n).
 pub(crate) fn count_moves(n: u64, k: u64, meter: &mut Meter) -> Result<u64> {
     limits::PLOT_N.check(Subject::N, n)?;
     if EDGE_K.check(Subject::K, k)? == 1 {
@@ -24,16 +24,15 @@ pub(crate) fn count_moves(n: u64, k: u64, meter: &mut Meter) -> Result<u64> {
     let on_hull = n.min(k * k) as f64;
     let steps = (n as f64 / on_hull).ln() / growth_per_step(k);
     let edges = 6.0 * ((on_hull * k as f64).ln() / 3.0).exp();
-    meter.plan(Subject::NAndK, (k as f64 + edges + steps) * MOVE_WORK)?;
-    let (mut visited, mut rising) = (0u64, 0);
-    follow_edges(n, k, |step| {
-        visited += 1;
-        rising += u64::from(step.rise > 0);
-        if visited.is_multiple_of(CHUNK_STEPS) {
+    meter.plan(Subject::NAndK, (edges + steps) * MOVE_WORK)?;
+    let mut count = 0u64;
+    follow_edges(n, k, |_| {
+        count += 1;
+        if count.is_multiple_of(CHUNK_STEPS) {
             meter.spend(CHUNK_STEPS as f64 * MOVE_WORK);
         }
     });
-    Ok(rising + u64::from(rising < visited))
+    Ok(count)
 }
 
 /// Where the walk lands in the stretch that is shown: the number of Knuth's steps, and the height.

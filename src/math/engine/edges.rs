@@ -20,7 +20,11 @@ pub(crate) struct Move {
 pub(crate) fn follow_edges(n: u64, k: u64, mut visit: impl FnMut(Move)) -> u64 {
     debug_assert!((2..=MOST_EDGE_K).contains(&k) && (1..1 << 60).contains(&n));
     let (n, q) = (n.cast_signed(), (k - 1).cast_signed());
-    let mut term = Term { height: 1, slack: q - 1 };
+    // The level edge from D = 1 to q is one move, and not one for each of its lattice points.
+    if q > 1 {
+        visit(Move { steps: to_u64(q - 1), rise: 0, is_on_hull: true });
+    }
+    let mut term = Term { height: 1, slack: 0 };
     term.walk_hull(q, n.min(q * q), Detail::Edges, |stride| {
         visit(Move { steps: to_u64(stride.steps), rise: to_u64(stride.rise), is_on_hull: true });
     });

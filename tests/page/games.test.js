@@ -20,8 +20,7 @@ async function playOut(visit) {
   await visit.ready();
 }
 
-const wholeOrder = async (visit) =>
-  `${await visit.text("#order")}, ${await visit.answer()}`.replaceAll(",", "");
+const wholeOrder = async (visit) => (await visit.text("#order")).replaceAll(",", "");
 
 async function reopened(visit) {
   await visit.tools();
@@ -51,6 +50,7 @@ for (const [game, boxes, order, rule] of EXAMPLES) {
     for (const shown of [visit, await reopened(visit)]) {
       assert.equal(await shown.alert(), "");
       assert.equal(await wholeOrder(shown), order);
+      assert.equal(await shown.answer(), order.split(" ").at(-1));
       assert.match(await shown.text("#rule"), rule);
       assert.equal(await shown.value("#game"), game);
       assert.equal(await shown.text("#game-name"), await shown.text("#game :checked"));
@@ -159,7 +159,8 @@ test("seats picked on the circle get their least k, and are the ones that remain
   const visit = await pick(8, [4, 1, 6, 2, 3, 6]);
   assert.match(await visit.text("#saving-step"), /saves seats 1, 2, 3 and 4 is 30\./);
   await playSaved(visit, "#use-saving-step");
-  assert.deepEqual((await visit.text("#order")).split(", ").sort(), ["5", "6", "7", "8"]);
+  const order = (await visit.text("#order")).split(", ");
+  assert.deepEqual(order.slice(0, 4).sort(), ["5", "6", "7", "8"]);
   assert.match(await (await reopened(visit)).text("#saving-step"), /and 4 is 30\./);
 
   const fromTwo = await pick(10, [10], { "#least": "2" });
@@ -298,16 +299,14 @@ test("the examples lead to the games, and a game's first screen is no busier tha
       (all) => all.filter((control) => control.checkVisibility()).length,
     );
   const standard = await controls();
-  await visit.page.select("#presets", "games");
+  await visit.example("games");
   await visit.until(() => document.activeElement.id === "game");
-  assert.equal(await visit.value("#presets"), "");
   for (const game of ["rhyme", "cards", "lives", "list", "grow", "primes", "held", "opposite"]) {
     await choose(visit, game);
     await visit.click("#tools-close");
     assert.ok(await visit.isShown("#game-name"), game);
     assert.ok((await controls()) <= standard, game);
   }
-  await visit.page.select("#presets", "k=3&n=41&from=1&to=60");
-  await visit.ready();
+  await visit.example("josephus");
   assert.deepEqual([await visit.answer(), await visit.isShown("#game-line")], ["31", false]);
 });

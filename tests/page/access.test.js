@@ -43,7 +43,7 @@ test("at 1366 px axe finds nothing in either theme, and at 200% zoom nothing sti
     await setTheme(visit, "dark");
     await visit.frames();
     // A theme changes nothing but colours.
-    const inDark = await violations(visit, { runOnly: ["cat.color"] });
+    const inDark = await violations(visit, { runOnly: ["color-contrast", "link-in-text-block"] });
     await setTheme(visit, "light");
     return [...inLight, ...inDark.map((text) => `dark: ${text}`)];
   });

@@ -54,6 +54,7 @@ fn plain_lists_give_the_same_names_with_no_doubt() {
         "1. Ann, 2. Bo, 3. Cy",
         "• Ann\n- Bo\n* Cy",
         "Name\nAnn\nBo\nCy",
+        "Sexe; Nom; Ville\nF; Ann; Lyon\nM; Bo; Lyon\nM; Cy; Lyon\n",
         "Class 8B: Ann, Bo, Cy",
         "\tStudent ID\tStudent\n\tx1\tAnn\n\tx2\tBo\n\n\tx3\tCy",
     ] {

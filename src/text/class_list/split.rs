@@ -160,7 +160,8 @@ fn is_table(grid: &Grid, is_typed: bool) -> bool {
     if let Some(head) = known_heading(grid).filter(|row| rows.contains(row)) {
         // "Last, James" is a pupil.
         let known = |cell: &Cell| heading(&cell.name).is_some() || mentions_label(&cell.name);
-        if !is_typed || grid.rows[head].cells.iter().all(known) {
+        let cells = &grid.rows[head].cells;
+        if !is_typed || cells.len() > 2 || cells.iter().all(known) {
             return true;
         }
     }

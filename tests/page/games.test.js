@@ -291,11 +291,11 @@ test("a game that cannot be played is refused with its cause, and its text is ke
   }
 });
 
-test("the examples lead to the games, and a game's first screen is no busier than the paper's", async () => {
+test("the examples lead to the games, and a game adds only its Change button to the first screen", async () => {
   const visit = await site.open();
   const controls = () =>
     visit.page.$$eval(
-      "a, button, input, select, summary",
+      ":is(a, button, input, select, summary):not(#change-game)",
       (all) => all.filter((control) => control.checkVisibility()).length,
     );
   const standard = await controls();

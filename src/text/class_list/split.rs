@@ -161,7 +161,8 @@ fn is_table(grid: &Grid, is_typed: bool) -> bool {
         // "Last, James" is a pupil.
         let known = |cell: &Cell| heading(&cell.name).is_some() || mentions_label(&cell.name);
         let cells = &grid.rows[head].cells;
-        if !is_typed || cells.len() > 2 || cells.iter().all(known) {
+        let are_many_words = cells.len() > 2 && cells.iter().all(|cell| cell.kind.is_wordy());
+        if !is_typed || are_many_words || cells.iter().all(known) {
             return true;
         }
     }

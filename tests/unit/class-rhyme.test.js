@@ -1,7 +1,7 @@
 // The beats of a counting-out rhyme.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { joinBeats, rhyme } from "#state/rhyme.ts";
+import { joinBeats, rhyme, withLinkedBeats } from "#state/rhyme.ts";
 
 test("a rhyme is split as a reader would say it", () => {
   for (const [text, beats] of [
@@ -16,6 +16,18 @@ test("a rhyme is split as a reader would say it", () => {
     ["حادي،بادي", "حادي|بادي"],
   ])
     assert.equal(rhyme(text).join("|"), beats);
+});
+
+test("a link of format 2 keeps its count of beats, unless that was one for the whole rhyme", () => {
+  for (const [k, text, beats] of [
+    ["2", "どれに しようかな", "ど れ に|し よ う か な"],
+    ["4", "神様の いうとおり", "神|様|の|い う と お り"],
+    ["3", "ip,dip sky_blue moe.", "ip dip|sky blue|moe"],
+    ["1", "Eeny,meeny,miny,moe", "Eeny|meeny|miny|moe"],
+    ["4", "어느 것을", "어|느|것|을"],
+    [undefined, "어느 것을", "어|느|것|을"],
+  ])
+    assert.equal(rhyme(withLinkedBeats({ k, rhyme: text }).rhyme).join("|"), beats);
 });
 
 test("beats are joined with spaces only where the script has them", () => {

@@ -13,6 +13,7 @@ import { impliesK } from "./game.ts";
 import { AddressWriter } from "./history.ts";
 import { defaults, DEFAULT_TEXTS } from "./keys.ts";
 import { withScene } from "./lesson.ts";
+import { withLinkedBeats } from "./rhyme.ts";
 import { readAll, validate } from "./validate.ts";
 import { publish } from "./values.ts";
 import type { Browser } from "./history.ts";
@@ -83,7 +84,7 @@ function loadAddress() {
   batch(() => {
     sharesNames.value = given.names !== undefined;
     if (given.names) openClassInLink(given.names);
-    accept({ ...DEFAULT_TEXTS, ...withScene(given.texts, names.value.length) });
+    accept({ ...DEFAULT_TEXTS, ...withScene(withLinkedBeats(given.texts), names.value.length) });
   });
 }
 

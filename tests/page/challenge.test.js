@@ -94,14 +94,23 @@ test("in a crowd a finger drags round the ring, and a seat outside it is refused
     await visit.page.touchscreen.touchMove(...(await spotOfSeat(visit, seat, 100)));
   await visit.page.touchscreen.touchEnd();
   await visit.click("#challenge-seat + button");
-  assert.equal(await visit.value("#challenge-seat"), "73");
-  for (const text of ["", "0", "101", "2.5", "x", "10^999"]) {
+  assert.equal(await visit.value("#challenge-seat"), "71");
+  for (const text of ["", "0", "2.5", "x", "101", "10^999"]) {
     await visit.type("#challenge-seat", text);
     await visit.click("#challenge-go");
     assert.match(await visit.text("#challenge-advice"), /from 1 to 100/);
     assert.equal(await visit.value("#challenge-seat"), text);
     assert.equal(await isRight(visit), undefined);
   }
+  assert.match(await visit.text("#challenge-advice"), /After seat 100 comes seat 1 again/);
+});
+
+test("a miss names the first lap of an even seat, and the stars that it costs", async () => {
+  const visit = await open("level=4");
+  await playRound(visit, true);
+  await bet(visit, false);
+  assert.match(await visit.text("#challenge-result"), /first lap\. Start a new row of stars/);
+  assert.deepEqual(await visit.outOfSight("#challenge-next", "#challenge-table"), []);
 });
 
 test("by keyboard, a miss says when their seat left, and a second one offers a hint", async () => {

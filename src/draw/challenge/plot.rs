@@ -73,13 +73,20 @@ pub(crate) fn paint_ending(brush: &mut dyn Brush, look: Look, k: u32, dots: &[Do
         (during(phase, 0.78, 0.88), (0.9 * frame.pitch()).clamp(4.5, 0.5 * stage.em));
     for dot in own().filter(|dot| f64::from(dot.n) <= frame.most) {
         frame.dot(stage, *dot, 1.2 * radius, theme.chosen);
+        let point = classify(*dot);
+        if point.low || point.high {
+            let spot = frame.place(dot.n, dot.last);
+            stage.faded(named, &mut |stage| stage.brush.ring(spot, 1.4 * size, 1.5, theme.chosen));
+        }
     }
-    for Dot { n, last, .. } in graph() {
-        let point = Point::classify(n.into(), last.into(), k.into());
-        stage.faded(named, &mut |stage| {
-            marker(stage, point, frame.place(n, last), size, during(phase, 0.9, 1.0))
-        });
+    for dot in graph() {
+        let (spot, redness) = (frame.place(dot.n, dot.last), during(phase, 0.9, 1.0));
+        stage.faded(named, &mut |stage| marker(stage, classify(dot), spot, size, redness));
     }
+}
+
+fn classify(Dot { n, k, last }: Dot) -> Point {
+    Point::classify(n.into(), last.into(), k.into())
 }
 
 /// Sizes run from 0 to `most`, and seats from 0 to `highest`.

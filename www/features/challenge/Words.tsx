@@ -20,7 +20,12 @@ function advice({ k, clue }: Round, { rung, dots }: Standing) {
   return `challenge-advice-${rung.idea}`;
 }
 
-function Missed({ played: { seat, last, leavers, leftBefore } }: { played: Played }) {
+interface Outcome {
+  played: Played;
+  standing: Standing;
+}
+
+function Missed({ played: { seat, last, leavers, leftBefore }, standing }: Outcome) {
   const order = leavers.map((leaver, index) => [
     index > 0 && ", ",
     leaver === seat ? <b class="as-you">{leaver}</b> : leaver,
@@ -32,13 +37,16 @@ function Missed({ played: { seat, last, leavers, leftBefore } }: { played: Playe
         {leftBefore === leavers.length - 1 && [say("challenge-so-close"), say("between-sentences")]}
         {phrase("challenge-left", { seat, place: leftBefore + 1 })}
         {say("between-sentences")}
-        {leavers.length <= MOST_LISTED && phrase("challenge-order", { order })}
+        {leavers.length <= MOST_LISTED
+          ? phrase("challenge-order", { order })
+          : standing.round?.k === 2 && seat % 2 === 0 && say("challenge-even-seat")}
+        {Boolean(standing.rung?.streak) && [say("between-sentences"), say("challenge-new-streak")]}
       </p>
     </>
   );
 }
 
-function Won({ played, standing: { rung } }: { played: Played; standing: Standing }) {
+function Won({ played, standing: { rung } }: Outcome) {
   if (rung && played.passesLevel)
     return (
       <>
@@ -59,9 +67,11 @@ export function Words({ session, round }: RoundProps) {
   const [standing, bet, result] = [session.standing.value, session.bet.value, session.result.value];
   const question = useFocusWhen<HTMLHeadingElement>(!bet && !session.showsHint.value);
   const isRight = result && result.seat === result.last;
+  const Verdict = isRight ? Won : Missed;
   function detail() {
     if (bet) return phrase("challenge-rule", { k: round.k });
-    if (session.lacksSeat.value) return phrase("challenge-lacks-seat", { n: round.n });
+    const fault = session.typed.value > round.n ? "past-last-seat" : "lacks-seat";
+    if (session.lacksSeat.value) return phrase(`challenge-${fault}`, { n: round.n });
     const clue = round.clue && [
       say("between-sentences"),
       phrase("challenge-clue", { ...round.clue }),
@@ -94,8 +104,7 @@ export function Words({ session, round }: RoundProps) {
         </p>
       </div>
       <div id="challenge-result" role="status" data-right={result && String(isRight)}>
-        {result &&
-          (isRight ? <Won played={result} standing={standing} /> : <Missed played={result} />)}
+        {result && <Verdict played={result} standing={standing} />}
       </div>
     </div>
   );

@@ -22,12 +22,12 @@ export interface RoundProps {
   round: Round;
 }
 
-function seatIn(text: string, round: Round | undefined) {
+/** 0 if the text is no whole number. */
+function numberIn(text: string) {
   try {
-    const seat = Number(wasm.readNumber(neutralNumber(text)));
-    return round && seat >= 1 && seat <= round.n ? seat : undefined;
+    return Number(wasm.readNumber(neutralNumber(text)));
   } catch {
-    return undefined;
+    return 0;
   }
 }
 
@@ -53,7 +53,11 @@ export class Session {
     return bet && !this.result.value ? bet.before : wasm.courseStanding(this.#course.value);
   });
   readonly standing = computed((): Standing => this.bet.value?.before ?? this.score.value);
-  readonly seat = computed(() => seatIn(this.seatText.value, this.standing.value.round));
+  readonly typed = computed(() => numberIn(this.seatText.value));
+  readonly seat = computed(() => {
+    const [seat, round] = [this.typed.value, this.standing.value.round];
+    return round && seat >= 1 && seat <= round.n ? seat : undefined;
+  });
   readonly result = computed((): Played | undefined => {
     const bet = this.bet.value;
     return bet && this.game.seconds.value >= bet.times.oneIsLeft ? bet.played : undefined;

@@ -36,6 +36,7 @@ challenge-advice-doubling = Each lap cuts this circle exactly in half. Who will 
 challenge-advice-any-circle = You know who wins with 8, 16 or 32 people. Can you count on from one of those?
 challenge-advice-crowd = Too many to count out! Keep doubling: 16, 32, 64… Then type your seat, or drag round the ring.
 challenge-lacks-seat = <b>Choose a seat first.</b> Tap one, or type a number from 1 to { $n }.
+challenge-past-last-seat = <b>The seats go from 1 to { $n }.</b> After seat { $n } comes seat 1 again.
 challenge-circle = A circle of { $n } seats. The count starts at seat 1.
 challenge-seat = Seat
     .placeholder = ?
@@ -63,6 +64,8 @@ challenge-missed = This time <last>seat { $last }</last> wins.
 challenge-so-close = So close!
 challenge-left = Your <you>seat { $seat }</you> was the { ORDINAL($place) } to leave.
 challenge-order = They left in this order: { $order }.
+challenge-even-seat = Even seats all leave in the first lap.
+challenge-new-streak = Start a new row of stars!
 challenge-passed = You passed level { $level }!
 challenge-found-small = Did you notice? The even seats all leave in the first lap.
 challenge-found-doubling = With 2, 4, 8, 16, 32… people, <last>seat 1</last> wins. These numbers are called <b>powers of two</b>.
@@ -105,7 +108,7 @@ challenge-ending-dots = <last>Your dots</last> belong to a plot that mathematici
 challenge-ending-rule-2 = <b>Counting to 2.</b> At 2, 4, 8, 16… people the winning seat is 1. Each extra person adds 2.
 challenge-ending-rule-3 = <b>Counting to 3.</b> Each extra person moves it on by 3, round the circle.
 challenge-ending-plot = The winning seat when counting to { $k }. The dots climb in straight lines, and drop when the count goes round.
-challenge-ending-names = A climb runs from <extremal>▼</extremal> to <extremal>▲</extremal>: its <extremal>extremal points</extremal>. At a <fixed>fixed point ◆</fixed>, the highest seat wins.
+challenge-ending-names = The two ends of a climb are <extremal>extremal points ▼▲</extremal>. At a <fixed>fixed point ◆</fixed> the numbers match: with 7 people counting to 2, seat 7 wins.
 challenge-explore = Explore any circle
 
 ## Homework

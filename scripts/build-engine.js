@@ -1,4 +1,6 @@
 // Builds the site's wasm module, with its JavaScript and types. The page imports it as "#wasm".
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cargoOptions, optimise, run } from "./wasm.js";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -10,7 +12,12 @@ const profile = isDraft ? "draft" : "site";
 
 console.log("Compiling the engine. The first time takes a minute or two.");
 const features = ["--no-default-features", "--features", "page"];
-run("cargo", ["build", "--profile", profile, "--target", TARGET, ...features, ...cargoOptions()]);
+const options = ["--profile", profile, "--target", TARGET, ...features, ...cargoOptions()];
+// The compiler keeps only one core busy, so a missing wasm-bindgen is built beside it.
+const setUp = once(spawn("bash", ["scripts/setup.sh", "bindgen"], { stdio: "inherit" }), "exit");
+run("cargo", ["build", ...options]);
+const [status] = await setUp;
+if (status !== 0) process.exit(1);
 run("wasm-bindgen", [
   ...["--target", "web", "--omit-default-module-path", "--out-dir", FOLDER],
   `target/${TARGET}/${profile}/josephus.wasm`,

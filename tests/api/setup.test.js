@@ -22,7 +22,8 @@ function fails(machine, stage) {
 
 test("each stage installs only what it lacks", (context) => {
   const machine = pretendMachine(context);
-  assert.match(succeeds(machine, "run"), /^npm ci\ncargo install wasm-bindgen-cli .*\n$/);
+  assert.match(succeeds(machine, "run"), /^npm ci\n$/);
+  assert.match(succeeds(machine, "bindgen"), /^cargo install wasm-bindgen-cli .*\n$/);
   assert.match(succeeds(machine, "build"), /^cargo install wasm-pack .*\n$/);
   assert.equal(succeeds(machine, "build"), "");
   assert.match(fails(machine, "rnu"), /unknown stage 'rnu'/);

@@ -3,7 +3,7 @@ SHELL := bash
 TOOLS := bash scripts/with-tools.sh
 # The tests and benchmarks import the page's TypeScript.
 NODE := $(TOOLS) node --import tsx
-NODE_TEST := $(NODE) --test --test-concurrency=2
+NODE_TEST := $(NODE) --test --test-force-exit --test-concurrency=2
 FUZZ := --manifest-path fuzz/Cargo.toml
 
 .PHONY: run site build check test test-browsers bench lint format soak fuzz clean
@@ -34,7 +34,7 @@ test: setup-test lint build
 	$(NODE_TEST) tests/page/*.test.js
 
 test-browsers: setup-browsers build
-	$(NODE) --test --test-concurrency=1 tests/browsers/*.test.js
+	$(NODE) --test --test-force-exit --test-concurrency=1 tests/browsers/*.test.js
 
 lint: setup-check
 	JOSEPHUS_DRAFT=1 $(TOOLS) node scripts/build-engine.js

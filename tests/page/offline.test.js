@@ -171,7 +171,8 @@ test("a sign-in page is never run, in place of the page or of one file of a new 
 
 test("another site at the same address is not hidden by the stored one", async () => {
   const { pages, visit } = await firstVisit();
-  Object.assign(pages, everyFile(null), { "index.html": "<!doctype html><title>Another</title>" });
+  const another = '<!doctype html><title>Another</title><link rel="icon" href="data:,">';
+  Object.assign(pages, everyFile(null), { "index.html": another });
   await visit.page.reload();
   assert.equal(await visit.page.title(), "Another");
 });

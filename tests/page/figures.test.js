@@ -111,6 +111,16 @@ test("k = 3 beside k = 4 is saved at the chosen size, with the flag only on requ
 
   await visit.type("#width", "5");
   assert.match(await visit.text("#print-note"), /width in millimetres must be at least 60/);
+  const description = await visit.page.$eval("#width", (box) => box.ariaDescribedByElements[0].id);
+  assert.equal(description, "print-note");
+});
+
+test("a figure can be labelled in English from another language", async () => {
+  const english = await (await printDialog("")).download("#print-svg");
+  const visit = await printDialog("lang=fr");
+  assert.notEqual((await visit.download("#print-svg")).text, english.text);
+  await visit.click("#english");
+  assert.equal((await visit.download("#print-svg")).text, english.text);
 });
 
 test("a saved figure is the same from any window and theme", async () => {

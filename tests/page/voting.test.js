@@ -96,6 +96,22 @@ test("a show of hands is a number, which can be mended, and a bad one costs no v
   assert.deepEqual([await tallies(visit, 7), await visit.alert()], [{ 7: 12 }, ""]);
 });
 
+test("a number typed straight after a tap on a seat is its show of hands", async () => {
+  const visit = await site.open("lesson=2", { prepare: recordCircleText });
+  const { x, y } = await visit.box("#circle");
+  for (const [seat, hands] of Object.entries({ 11: "12", 3: "7" })) {
+    const spot = await visit.page.evaluate(
+      (label) => window.written.find(({ text }) => text === label),
+      seat,
+    );
+    await visit.page.mouse.click(x + spot.x, y + spot.y);
+    await visit.frames();
+    await visit.press(...hands);
+  }
+  await visit.click("#step-forward");
+  assert.deepEqual(await tallies(visit, 13), { 3: 7, 11: 12 });
+});
+
 test("voting closes when play starts, until a new vote", async () => {
   const visit = await site.open("n=7&k=2&predict=1&speed=0.25", { prepare: recordCircleText });
   const { x, y } = await visit.box("#circle");

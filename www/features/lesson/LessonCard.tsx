@@ -32,7 +32,8 @@ const isAltered = ({ scene, parts }: Card) =>
   !isStandard.value || (!parts.includes("plot") && scene(undefined).k !== String(state.k));
 
 function Words({ card }: { card: Card }) {
-  const [key, facts] = [`lesson-${card.name}`, { n: circleSize() }];
+  const [key, n] = [`lesson-${card.name}`, circleSize()];
+  const facts = { n, oneIsOut: names.value.length === n + 1 };
   const read = sentences(...["", ".tell", ".ask"].map((part) => say(key + part, facts)));
   useEffect(() => announce(read), [key]);
   return (

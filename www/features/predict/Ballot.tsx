@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { refusalOrRethrow } from "#engine/refusal.ts";
 import { say } from "#i18n/catalogue.ts";
-import { onKeys } from "#lib/keyboard.ts";
+import { isTextBox, onKeys } from "#lib/keyboard.ts";
 import { currentGame, currentStep } from "#state/circle.ts";
 import { circleSize } from "#state/derived.ts";
 import { KEYS, MOST_VOTES } from "#state/keys.ts";
@@ -22,7 +22,7 @@ import {
   votesFor,
 } from "#state/votes.ts";
 import { Button } from "#ui/Button.tsx";
-import { useComplaint } from "#ui/hooks.ts";
+import { useComplaint, useListener } from "#ui/hooks.ts";
 import { TextBox, useFault } from "#ui/TextBox.tsx";
 
 function numberIn(text: string, read: Reader<number | undefined>) {
@@ -43,6 +43,7 @@ function seatIn(text: string) {
 
 export function Ballot() {
   const seatBox = useRef<HTMLInputElement>(null);
+  const handsBox = useRef<HTMLInputElement>(null);
   const seatText = useSignal("");
   /** Whether the seat has been used since it was last edited. */
   const isSent = useSignal(false);
@@ -79,6 +80,13 @@ export function Ballot() {
     selectSeat();
   }, [given]);
 
+  // After a tap on a seat, a number that is typed is its show of hands.
+  useListener(document, "keydown", ({ key, ctrlKey, metaKey, altKey }) => {
+    const isDigit = /^\d$/.test(key) && !ctrlKey && !metaKey && !altKey;
+    if (isDigit && seat !== undefined && !isClosed && !isTextBox(document.activeElement))
+      handsBox.current?.focus();
+  });
+
   const isRefused = state.predict && isSent.value && seat === undefined;
   const isOutside = isRefused || given.length > votes.value.length;
   const isMiscounted = state.predict && handsIn(typedHands.value ?? "") === undefined;
@@ -106,6 +114,7 @@ export function Ballot() {
         <label for="hands">{say("hands-label")}</label>
         <TextBox
           id="hands"
+          ref={handsBox}
           inputMode="numeric"
           text={typedHands.value ?? String((seat !== undefined && votesFor(seat)) || "")}
           onCommit={countHands}

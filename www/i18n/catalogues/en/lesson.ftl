@@ -29,7 +29,11 @@ lesson-vote = Guess where to sit
             [yes] The last pupil on your list steps out to take the vote.
            *[no] Now there are { $n }.
         } For each seat that is called out, tap it and type the number of hands. Then press Play.
-    .tell = The same game, in a circle of { $n }.
+    .tell =
+        { $oneIsOut ->
+            [yes] One of you steps out, which leaves a circle of { $n }.
+           *[no] The same game, in a circle of { $n }.
+        }
     .ask = Where would you sit? Which seats can we rule out at once?
     .answer = With { $n }, seat { $seat } is last. No even seat can be: they all leave in the first lap.
 lesson-table = Tabulate the winners

@@ -29,7 +29,11 @@ lesson-vote = Adivinar dónde sentarse
             [yes] La última persona de tu lista deja el círculo para contar los votos.
            *[no] Ahora son { $n }.
         } Toca cada asiento que propongan y escribe el número de manos. Luego pulsa «Jugar».
-    .tell = El mismo juego, en un círculo de { $n }.
+    .tell =
+        { $oneIsOut ->
+            [yes] Una persona se aparta, y queda un círculo de { $n }.
+           *[no] El mismo juego, en un círculo de { $n }.
+        }
     .ask = ¿Dónde te sentarías? ¿Qué asientos podemos descartar enseguida?
     .answer = Con { $n }, queda al final el asiento { $seat }. No puede ser un asiento par: todos salen en la primera vuelta.
 lesson-table = Anotar quién gana

@@ -32,7 +32,11 @@ lesson-vote = Deviner où s’asseoir
             [yes] L’élève en fin de liste quitte le cercle pour recueillir les votes.
            *[no] Il y a maintenant { $n } élèves.
         } Touchez chaque place proposée et tapez le nombre de mains levées. Puis appuyez sur « Jouer ».
-    .tell = Le même jeu, dans un cercle de { $n }.
+    .tell =
+        { $oneIsOut ->
+            [yes] Une personne s’écarte : il reste un cercle de { $n }.
+           *[no] Le même jeu, dans un cercle de { $n }.
+        }
     .ask = Quelle place choisiriez-vous ? Lesquelles peut-on écarter tout de suite ?
     .answer = Pour n = { $n }, la place { $seat } gagne. Les places paires perdent toujours : elles sortent au premier tour.
 lesson-table = Le tableau des gagnants

@@ -24,6 +24,8 @@ const OPTIONAL = [
   /^html\.global_attributes\.autocapitalize$/,
   // These need a mouse, which an iPhone lacks.
   /^css\.properties\.(cursor|resize)\b/,
+  // Without it, each lane of the race sets the heights of its own parts.
+  /^css\.properties\.grid-template-rows\.subgrid$/,
   // The next font of the list stands in.
   /^css\.properties\.font-family\./,
 ];

@@ -53,18 +53,18 @@ for (const [name, options] of Object.entries({
 
 test("rustup's Rust 1.95 is kept, and given the wasm32 target", (context) => {
   const log = succeeds(pretendMachine(context, { rust: "1.95.0", wasm: false }), "build");
-  assert.match(log, /rustup target add wasm32.*wasm-pack with rustc 1\.91\.0/s);
+  assert.match(log, /rustup target add wasm32.*wasm-pack with rustc 1\.95\.0/s);
 });
 
 test("where rustup cannot download, Debian turns to its own Rust and others are told", (context) => {
   const env = { ...OFFLINE, JOSEPHUS_NO_SYSTEM_INSTALL: "1" };
   const on = (system) => fails(pretendMachine(context, { system, rust: "1.88.0", env }), "run");
   assert.match(on("debian"), /sudo sh -c .*apt-get install .* rustc-web/);
-  assert.match(on("ubuntu"), /could not install Rust 1\.91 or later.*Check the network/);
+  assert.match(on("ubuntu"), /could not install Rust 1\.95 or later.*Check the network/);
 });
 
 test("browsers are downloaded where that works, and snaps are passed over", (context) => {
-  const programs = { WebKitWebDriver: "", "xvfb-run": "", localc: "" };
+  const programs = { WebKitWebDriver: "", "xvfb-run": "", localc: "", javac: "" };
   for (const name of ["chromium-browser", "chromedriver", "firefox"]) programs[name] = SNAP_STUB;
   for (const system of ["debian", "ubuntu", "macos"]) {
     const machine = pretendMachine(context, { system, programs });

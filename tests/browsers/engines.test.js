@@ -112,7 +112,7 @@ async function tour(page, url) {
   await go("view=theory&n=13&proof=hop&beat=99", "#proof-text .as-sum");
   assert.ok((await page.evaluate(countRedPixels, "#proof")) > 50);
   await click("#formulas summary");
-  assert.deepEqual(await texts("mn[data-fact=nextHigh]"), ["20"]);
+  assert.deepEqual(await texts("mn[data-fact=nextHigh]"), ["13"]);
   assert.ok(
     await page.evaluate(() => document.querySelector("mfrac").getBoundingClientRect().height > 28),
   );

@@ -40,8 +40,9 @@ test("in a sandbox with no CORS header it answers, copies by hand and warns of b
   await frame.click("#survivor button");
   await frame.waitForSelector("dialog[open]");
   await frame.click("#copy-by-hand-close");
-  assert.equal(await frame.$("dialog[open]"), null);
+  await frame.waitForSelector("dialog[open]", { hidden: true });
   await frame.click("#survivor button + button");
+  await frame.waitForSelector("#toast:not(:empty)");
   assert.match(await frame.$eval("#toast", (toast) => toast.textContent), /blocks downloads/);
 });
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { after } from "node:test";
 
-const env = {
+export const env = {
   ...process.env,
   CARGO_TARGET_DIR: resolve("target/consumer"),
   // In a terminal the test runner forces colour on its children, whose output is compared as text.

@@ -53,7 +53,8 @@ class Visit {
 
   async click(selector) {
     await this.page.click(selector);
-    await this.ready();
+    // The page hears of a fold's toggle only after the click.
+    await (selector.endsWith("summary") ? this.frames() : this.ready());
   }
 
   /** Replaces a box's text and presses Enter, without waiting for the result. */

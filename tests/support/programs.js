@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { play } from "./oracle.js";
+import { env } from "./outside.js";
 
 export const PROGRAMS = ["list", "queue", "ring", "recursion", "loop"];
 export const FILES = { python: "main.py", java: "Main.java", cpp: "main.cpp", js: "main.js" };
@@ -44,7 +45,8 @@ export function testPrograms(language) {
       const [command, ...options] = BUILD[language](source, folder);
       for (const [n, k] of GAMES) {
         const seats = play(n, k).slice(["recursion", "loop"].includes(program) ? -1 : 0);
-        const printed = execFileSync(command, options, { input: `${n} ${k}\n`, encoding: "utf8" });
+        const input = `${n} ${k}\n`;
+        const printed = execFileSync(command, options, { input, env, encoding: "utf8" });
         assert.equal(printed, `${seats.join("\n")}\n`, `n = ${n}, k = ${k}`);
       }
     });

@@ -16,7 +16,10 @@ pub(super) fn paint(brush: &mut dyn Brush, circle: &Circle, layout: &Layout, mom
     let person = |seat| {
         let whole = circle.person(seat);
         let most_ems = (room / small - 4.0).clamp(6.0, 10.0);
-        Person { name: names::fitted(&whole.name, most_ems, localizer), ..whole }
+        let short = names::fitted(&whole.name, most_ems, localizer);
+        let is_clear = short == whole.name || !names::is_shared(&short, &circle.names);
+        // Without a name the sentence gives the seat.
+        Person { name: if is_clear { short } else { String::new() }, ..whole }
     };
     let first = game.turn(moment.taken).first;
     let said = |number: u64, seat| match circle.rhyme.get(to_usize(number - 1)) {

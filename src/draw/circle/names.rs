@@ -32,6 +32,12 @@ pub(super) fn fitted(name: &str, most_ems: f64, localizer: &dyn Localizer) -> St
     forms.find(|form| localizer.ems(form) <= most_ems).unwrap_or_default()
 }
 
+/// Whether a shortened name could stand for several people, as "Oliver B." for Bennett and Brown.
+pub(super) fn is_shared(short: &str, names: &[String]) -> bool {
+    let start = short.trim_end_matches(['.', '…']);
+    names.iter().filter(|name| name.starts_with(start)).nth(1).is_some()
+}
+
 pub(super) fn paint(brush: &mut dyn Brush, layout: &Layout, seat: u32, name: &str, colour: Colour) {
     let Layout { name_size, name_room, seat_radius, .. } = *layout;
     let mut style = TextStyle { most_width: name_room, ..TextStyle::new(name_size, colour) };
@@ -69,5 +75,12 @@ mod tests {
             ["Zoë-Marie van Dijk", "Zoë-Marie D.", "Zoë-Marie", "Zoë…"]
         );
         assert_eq!(fitted("DE LA ROQUE Jean-Noé", 7.0, &PlainLocalizer), "Jean-Noé D.");
+    }
+
+    #[test]
+    fn an_initial_may_not_tell_two_people_apart() {
+        let names = ["Oliver Bennett", "Oliver Brown", "Oliver Kahn"].map(String::from);
+        let shared = ["Oliver B.", "Oliver K.", "Oli…"].map(|short| is_shared(short, &names));
+        assert_eq!(shared, [true, false, true]);
     }
 }

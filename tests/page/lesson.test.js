@@ -241,3 +241,34 @@ test("projector mode outlasts a full screen that ends as a text box takes the fo
     [false, true],
   );
 });
+
+test("in projector mode a clicker starts the lesson, at its first picture", async () => {
+  const visit = await site.open("view=teach");
+  await visit.press("PageDown");
+  assert.equal(await visit.isShown("#lesson-card"), false);
+  await visit.click("#teach-projector");
+  await visit.press("PageDown");
+  assert.equal(await visit.text("#lesson-place"), "1 of 10");
+  assert.equal(await visit.text("#order"), "Nobody has left yet.");
+});
+
+test("a card's plot lists its red diamonds, and a plot outside the lesson does not", async () => {
+  for (const [card, most, k] of [
+    [6, 64, 2],
+    [9, 240, 3],
+  ]) {
+    const visit = await site.open(`lesson=${card}&to=${most}`);
+    assert.deepEqual(
+      (await visit.text("#plot-diamonds")).match(/\d+/g).map(Number),
+      fixedPoints(most, k),
+    );
+  }
+  assert.equal(await (await site.open("")).isShown("#plot-diamonds"), false);
+});
+
+test("a seat that is typed replaces the one in the box", async () => {
+  const visit = await site.open("lesson=1&n=26&guess=13");
+  await visit.click("#guess");
+  await visit.page.keyboard.type("21");
+  assert.equal(await visit.value("#guess"), "21");
+});

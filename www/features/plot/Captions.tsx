@@ -10,6 +10,7 @@ import { shownExample } from "#state/examples.ts";
 import { dealsFirst } from "#state/game.ts";
 import { state } from "#state/values.ts";
 import { Note } from "#ui/Card.tsx";
+import type { Plot } from "#wasm";
 import { isPlottable, plot, plottedGame, plottedKs } from "./plotted.ts";
 
 function gamePlotNote() {
@@ -45,14 +46,23 @@ function crowdingInWords(count: number) {
   });
 }
 
+const fixedInWords = (drawn: Plot, panel: number) =>
+  Array.from(drawn.fixedPoints(panel), (n) => numeral(n)).join(say("between-long-items"));
+
+/** The back row cannot read them off the axis. */
+const diamonds = computed(() => {
+  const drawn = state.lesson && isPlottable.value && plot.drawn.value;
+  const fixed = drawn && fixedInWords(drawn, 0);
+  return fixed ? say("lesson-diamonds", { fixed }) : "";
+});
+
 export const description = computed(() => {
   const drawn = isPlottable.value && !plot.isStale.value && plot.drawn.value;
   if (!drawn) return "";
   const { from, to } = state;
   const panels = plottedKs.value.map((k, panel) => {
-    const fixed = Array.from(drawn.fixedPoints(panel), (n) => numeral(n));
     const facts = { k, function: functionName(k), from, to };
-    return say("plot-description", { ...facts, fixed: fixed.join(say("between-long-items")) });
+    return say("plot-description", { ...facts, fixed: fixedInWords(drawn, panel) });
   });
   return sentences(...panels);
 });
@@ -68,6 +78,7 @@ export function Captions() {
       <p id="plot-key" class="soft" hidden={count !== undefined}>
         {phrase(plottedGame.value ? "plot-key-of-game" : "plot-key")}
       </p>
+      <Note id="plot-diamonds">{diamonds.value}</Note>
       <Note id="figure-credit">{figure && say("figure-credit", { figure })}</Note>
       <Note id="plot-note">{note.value}</Note>
     </>

@@ -56,4 +56,8 @@ export const wantedPlot = () => ({
   compared: chosenPoints.value.slice(1),
 });
 
-export const plot = new PlotPicture(wantedPlot);
+/** A lesson has not taught the legend's terms, and its card says what the dots mean. */
+export const plot = new PlotPicture(() => ({
+  ...wantedPlot(),
+  ...(state.lesson && { withLegend: false }),
+}));

@@ -103,6 +103,7 @@ export function Ballot() {
           inputmode="numeric"
           autocomplete="off"
           {...useFault("guess")}
+          onFocus={selectText}
           onKeyDown={onKeys({ Enter: vote })}
           onInput={({ currentTarget }) => {
             [seatText.value, isSent.value] = [currentTarget.value, false];
@@ -139,7 +140,7 @@ export function Ballot() {
   );
 }
 
-/** A tap on a seat leaves a 1 in the box, which the number of hands replaces. */
+/** A tap on a seat fills both boxes, and what is typed next replaces that. */
 function selectText({ target }: FocusEvent) {
   if (target instanceof HTMLInputElement) target.select();
 }

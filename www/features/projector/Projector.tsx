@@ -17,8 +17,8 @@ async function enter() {
   moveFocus(state.lesson ? landmarks.lessonTitle : picture());
   try {
     await document.documentElement.requestFullscreen();
-    const isTeaching = state.lesson || currentView.value === "teach";
-    toast(say(isTeaching ? "projector-lesson-keys" : "projector-keys"));
+    if (currentView.value === "teach") toast(say("projector-teach-keys"));
+    else toast(say(state.lesson ? "projector-lesson-keys" : "projector-keys"));
   } catch {
     toast(say("projector-refused"));
   }

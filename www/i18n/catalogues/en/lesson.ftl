@@ -14,6 +14,7 @@ lesson-more-seats =
         [one] 1 seat has
        *[other] { $spare } seats have
     } no name.
+lesson-diamonds = Red diamonds: { $fixed }
 lesson-act = Act it out
     .do =
         Stand { $class ->
@@ -43,13 +44,13 @@ lesson-table = Tabulate the winners
     .answer = The rows read 1, 1, 3, 1, 3, 5, 7, 1 and 3, 5, 7, 9, 11, 13, 15, 1.
 lesson-pattern = Find the pattern
     .do = Let pairs study the table, and try questions 3 and 4. Then take a vote for { $n } people, and play.
-    .tell = Read the table, then vote.
+    .tell = Read the table, then vote: who is last of { $n }?
     .ask = How does the winning seat move? When is it back at 1?
     .answer = With one more person it moves on by 2. It is back at 1 at each power of two. With { $n }, seat { $seat } is last.
 lesson-step = Why it moves on by 2
     .do = Step through the picture with the Next button under it. Pause to ask once the first person has left, then go on to the end. Pupils write the reason under question 5.
     .tell = Look at the circle just after the first person has left.
-    .ask = Where have we seen the circle that is left? Who says “one” in it?
+    .ask = Where have we seen this smaller circle? Who starts its count?
     .answer = It is the game with one person fewer, and its count starts at seat 3 instead of seat 1. So its winning seat is 2 further on too, going round past the end if it must.
 lesson-plot = See it in the plot
     .do = The table is now a picture, with one dot for each size of circle. At a red diamond, the highest seat is last.
@@ -57,9 +58,9 @@ lesson-plot = See it in the plot
     .ask = How long is each climb? Where will the next red diamond be?
     .answer = Each climb is twice as long as the one before. The diamonds are at 1, 3, 7, 15, 31 and 63, each one short of a power of two, so the next is at 127.
 lesson-binary = A shortcut
-    .do = Step through the picture, and watch for the moment when a power of two is left.
-    .tell = Watch for the moment when 2, 4, 8, 16 or another power of two is left.
-    .ask = Where would you sit among 100 people?
+    .do = Step through the picture, which finds the seat for { $n }. Its last two steps show the same in binary, and can be skipped. Then pairs try 100.
+    .tell = The picture finds the seat for { $n } people. Watch for the moment when 2, 4, 8, 16 … people remain.
+    .ask = Can you do the same for 100 people?
     .answer = Among a power of two, whoever says “one” is last. Of 100, 36 leave before 64 are left, and then seat 2 × 36 + 1 = 73 says “one”.
 lesson-threes = Count in threes
     .do =
@@ -74,7 +75,7 @@ lesson-open = An open question
     .do = Look at the red diamonds for counting in threes. Then move <i>k</i> on to 5, and look again.
     .tell = Find the red diamonds for counting in threes. Then try <i>k</i> = 5.
     .ask = For either count, can you tell where the next diamond will be?
-    .answer = For threes they are at 1, 2, 13, 20, 46, 157, 236 and then 532. A rule that leads from each to the next was published only in 2024. For fives they are at 1, 2, 46 and then 542, and we know of no rule.
+    .answer = For threes they are at 1, 2, 13, 20, 46, 157, 236 and then 532. A rule that leads from each to the next was published only in 2024, by Bello-Cruz and Quintero-Contreras. For fives they are at 1, 2, 46 and then 542, and we know of no rule.
 lesson-recap = Recap and homework
     .do = Read the three findings together, and let pairs try the question. Leave the code on the screen for pupils to scan. It is on their worksheet too.
     .tell = Counting in twos, we found:

@@ -104,7 +104,7 @@ beat-power = The last one left wins. Start with a circle that halves again and a
 beat-halves = One lap sends out exactly half. That leaves { $half }, and seat 1 says “one” again.
 beat-halves-to-one = Each lap halves the circle, and seat 1 starts again. So with 2, 4, 8, 16… people, <b>whoever starts <last>wins</last></b>.
 beat-sheds = Now take { $n } people. That is { $power } + <count>{ $extra }</count>, so play until <count>{ $extra }</count> of them have left.
-beat-power-remains = Now { $power } remain, and they halve. So whoever starts now wins: seat <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
+beat-power-remains = Now { $power } remain, so whoever starts now wins: seat <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
 beat-digits = Write { $n } in binary. The <count>leading 1</count> is worth { $power }, and the other digits make { $extra }.
 beat-rolls = Roll the <count>leading 1</count> to the end. That doubles the { $extra } and adds 1, which gives the winning seat: <last>{ $seat }</last>.
 

@@ -41,6 +41,7 @@ offline-note = It works with no network.
 skip-count-name = The number to skip
 projector-keys = Space plays. Arrows, PageUp and PageDown step.
 projector-lesson-keys = Space plays. A clicker or the arrows step, and then turn the card.
+projector-teach-keys = A click forward on your clicker starts the lesson.
 projector-refused = This browser refused full screen. Projector mode is on without it.
 projector-escape = Press Escape to leave full screen.
 # $remain is 0 unless the game ends before this seat leaves.

@@ -14,6 +14,7 @@ lesson-more-seats =
         [one] 1 asiento queda
        *[other] { $spare } asientos quedan
     } sin nombre.
+lesson-diamonds = Rombos rojos: { $fixed }
 lesson-act = Jugar en persona
     .do =
         Pon a { $class ->
@@ -43,7 +44,7 @@ lesson-table = Anotar quién gana
     .answer = Las filas son 1, 1, 3, 1, 3, 5, 7, 1 y 3, 5, 7, 9, 11, 13, 15, 1.
 lesson-pattern = Buscar el patrón
     .do = Deja que estudien la tabla por parejas e intenten las preguntas 3 y 4. Luego haz una votación para { $n } personas y juega.
-    .tell = Mira la tabla y luego vota.
+    .tell = Mira la tabla y vota: ¿quién gana con { $n }?
     .ask = ¿Cómo se mueve el asiento final? ¿Cuándo vuelve al 1?
     .answer = Con una persona más avanza 2, y vuelve al 1 en cada potencia de dos. Con { $n }, queda al final el asiento { $seat }.
 lesson-step = Por qué avanza 2
@@ -57,9 +58,9 @@ lesson-plot = Verlo en la gráfica
     .ask = ¿Cuánto dura cada subida? ¿Dónde estará el siguiente rombo rojo?
     .answer = Cada subida dura el doble que la anterior. Los rombos están en 1, 3, 7, 15, 31 y 63, siempre una potencia de dos menos uno, así que el siguiente está en 127.
 lesson-binary = Un atajo
-    .do = Avanza por la imagen y fíjate en el momento en que queda una potencia de dos.
-    .tell = Fíjate en el momento en que quedan 2, 4, 8, 16 u otra potencia de dos.
-    .ask = ¿Dónde te sentarías entre 100 personas?
+    .do = Avanza por la imagen, que halla el asiento para { $n }. Sus dos últimos pasos lo muestran en binario y se pueden saltar. Luego, que prueben con 100 por parejas.
+    .tell = La imagen halla el asiento para { $n } personas. Fíjate en el momento en que quedan 2, 4, 8, 16… personas.
+    .ask = ¿Sabrías hacer lo mismo con 100 personas?
     .answer = Con una potencia de dos, queda al final quien dice «uno». De 100, tienen que salir 36 para que queden 64, y entonces el asiento 2 × 36 + 1 = 73 dice «uno».
 lesson-threes = De tres en tres
     .do =
@@ -74,7 +75,7 @@ lesson-open = Una pregunta abierta
     .do = Mira los rombos rojos al contar de tres en tres. Luego sube <i>k</i> a 5 y vuelve a mirar.
     .tell = Busca los rombos rojos al contar de tres en tres. Luego prueba <i>k</i> = 5.
     .ask = Con alguna de las dos cuentas, ¿puedes decir dónde estará el siguiente rombo?
-    .answer = De tres en tres están en 1, 2, 13, 20, 46, 157, 236 y luego 532. Hasta 2024 no se publicó una regla que lleva de cada uno al siguiente. De cinco en cinco están en 1, 2, 46 y luego 542, y no conocemos ninguna regla.
+    .answer = De tres en tres están en 1, 2, 13, 20, 46, 157, 236 y luego 532. Hasta 2024 no se publicó una regla que lleva de cada uno al siguiente; es de Bello-Cruz y Quintero-Contreras. De cinco en cinco están en 1, 2, 46 y luego 542, y no conocemos ninguna regla.
 lesson-recap = Repaso y deberes
     .do = Lee con la clase los tres hallazgos, y deja que intenten la pregunta por parejas. Deja el código en pantalla para que lo escaneen. También está en su hoja de trabajo.
     .tell = De dos en dos, descubrimos:

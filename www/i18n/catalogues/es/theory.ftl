@@ -111,7 +111,7 @@ beat-sheds =
         [one] haya
        *[other] hayan
     } salido <count>{ $extra }</count>.
-beat-power-remains = Ahora quedan { $power }, que se reducen por mitades. Así que gana quien empieza ahora: el asiento <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
+beat-power-remains = Ahora quedan { $power }, así que gana quien empieza ahora: el asiento <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
 beat-digits = Escribe { $n } en binario. El <count>1 inicial</count> vale { $power }, y las demás cifras valen { $extra }.
 beat-rolls = Lleva el <count>1 inicial</count> al final. Eso duplica el { $extra } y suma 1, lo que da el asiento ganador: <last>{ $seat }</last>.
 

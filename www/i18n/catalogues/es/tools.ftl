@@ -41,6 +41,7 @@ offline-note = Funciona sin conexión.
 skip-count-name = El número de personas que se saltan
 projector-keys = Espacio: jugar. Flechas, RePág y AvPág: paso a paso.
 projector-lesson-keys = Espacio: jugar. El mando o las flechas avanzan paso a paso, y luego pasan de ficha.
+projector-teach-keys = Avanza con el mando para empezar la lección.
 projector-refused = Este navegador no permitió la pantalla completa. El modo proyector está activo sin ella.
 projector-escape = Pulsa Esc para salir de la pantalla completa.
 reply-m =

@@ -17,6 +17,7 @@ lesson-more-seats =
         [one] { $spare } place reste
        *[other] { $spare } places restent
     } sans nom.
+lesson-diamonds = Losanges rouges : { $fixed }
 lesson-act = Jouer la scène
     .do =
         Placez { $class ->
@@ -46,7 +47,7 @@ lesson-table = Le tableau des gagnants
     .answer = Première ligne : 1, 1, 3, 1, 3, 5, 7, 1. Seconde ligne : 3, 5, 7, 9, 11, 13, 15, 1.
 lesson-pattern = Trouver la règle
     .do = Faites étudier le tableau en binômes, avec les questions 3 et 4. Puis faites voter pour { $n } personnes, et jouez.
-    .tell = Lisez le tableau, puis votez.
+    .tell = Lisez le tableau et votez : qui gagne à { $n } ?
     .ask = Où va la place gagnante ? Quand revient-elle à 1 ?
     .answer = Avec une personne de plus, elle avance de 2, et revient à 1 à chaque puissance de deux. Pour n = { $n }, la place { $seat } gagne.
 lesson-step = Pourquoi 2 de plus ?
@@ -60,9 +61,9 @@ lesson-plot = Le voir sur le graphique
     .ask = Quelle est la longueur de chaque montée ? Où sera le prochain losange rouge ?
     .answer = Chaque montée est deux fois plus longue que la précédente. Les losanges sont en 1, 3, 7, 15, 31 et 63, chaque fois juste avant une puissance de deux ; le suivant est donc en 127.
 lesson-binary = Un raccourci
-    .do = Faites avancer l’image, et guettez le moment où il reste une puissance de deux.
-    .tell = Guettez le moment où il reste 2, 4, 8, 16 ou une autre puissance de deux.
-    .ask = Quelle place choisiriez-vous parmi 100 personnes ?
+    .do = Faites avancer l’image, qui trouve la place pour { $n }. Ses deux dernières étapes le montrent en binaire, et peuvent être sautées. Puis faites essayer 100 en binômes.
+    .tell = L’image trouve la place pour { $n } personnes. Guettez le moment où il en reste 2, 4, 8, 16…
+    .ask = Sauriez-vous faire de même pour 100 personnes ?
     .answer = Quand le nombre de personnes est une puissance de deux, celui qui dit « un » gagne. Sur 100, il faut que 36 sortent pour qu’il en reste 64, et c’est alors la place 2 × 36 + 1 = 73 qui dit « un ».
 lesson-threes = Compter par trois
     .do =
@@ -77,7 +78,7 @@ lesson-open = Une question ouverte
     .do = Observez les losanges rouges quand on compte par trois. Puis passez <i>k</i> à 5, et observez de nouveau.
     .tell = Repérez les losanges rouges quand on compte par trois. Puis essayez <i>k</i> = 5.
     .ask = Dans l’un ou l’autre cas, pouvez-vous dire où sera le prochain losange ?
-    .answer = Pour k = 3, ils sont en 1, 2, 13, 20, 46, 157, 236 puis 532. Une règle qui mène de chacun au suivant n’a été publiée qu’en 2024. Pour k = 5, ils sont en 1, 2, 46 puis 542, et nous ne connaissons aucune règle.
+    .answer = Pour k = 3, ils sont en 1, 2, 13, 20, 46, 157, 236 puis 532. Une règle qui mène de chacun au suivant n’a été publiée qu’en 2024, par Bello-Cruz et Quintero-Contreras. Pour k = 5, ils sont en 1, 2, 46 puis 542, et nous ne connaissons aucune règle.
 lesson-recap = Bilan et devoirs
     .do = Lisez ensemble les trois découvertes, puis faites chercher la question en binômes. Laissez le code à l’écran pour que les élèves le scannent. Il est aussi sur leur fiche.
     .tell = En comptant par deux :

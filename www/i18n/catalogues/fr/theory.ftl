@@ -173,7 +173,7 @@ beat-sheds =
         [many] { $n } de personnes
        *[other] { $n } personnes
     }. Cela fait { $power } + <count>{ $extra }</count> : jouons donc jusqu’à en faire sortir <count>{ $extra }</count>.
-beat-power-remains = Il en reste { $power }, qui se divisent par deux. Celui qui commence maintenant gagne : la place <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
+beat-power-remains = Il en reste { $power }, donc celui qui commence maintenant gagne : la place <sum>2 × { $extra } + 1 = <last>{ $seat }</last>.</sum>
 beat-digits = Écrivons { $n } en binaire. Le <count>premier 1</count> vaut { $power }, et les autres chiffres font { $extra }.
 beat-rolls = Faisons passer le <count>premier 1</count> à la fin. Cela double { $extra } et ajoute 1, ce qui donne la place gagnante : <last>{ $seat }</last>.
 

@@ -41,6 +41,7 @@ offline-note = Il fonctionne sans réseau.
 skip-count-name = Le nombre de personnes à passer
 projector-keys = Espace pour jouer. Flèches, Page préc. et Page suiv. pour aller coup par coup.
 projector-lesson-keys = Espace pour jouer. La télécommande ou les flèches avancent coup par coup, puis changent d’activité.
+projector-teach-keys = Avancez avec la télécommande pour commencer la leçon.
 projector-refused = Ce navigateur a refusé le plein écran. Le mode projection est activé quand même.
 projector-escape = Appuyez sur Échap pour quitter le plein écran.
 reply-m =

@@ -98,7 +98,7 @@ beat-power = 留到最后的人胜出。先看一个能不断减半的圈：{ $p
 beat-halves = 一轮下来，恰好一半的人出圈。剩下 { $half } 人，又是 1 号报“1”。
 beat-halves-to-one = 每过一轮，人数减半，又从 1 号开始。所以有 2、4、8、16……人时，<b>最先报数的人<last>胜出</last></b>。
 beat-sheds = 再看 { $n } 人，也就是 { $power } + <count>{ $extra }</count> 人。先玩到有 <count>{ $extra }</count> 人出圈为止。
-beat-power-remains = 现在剩下 { $power } 人，可以不断减半。所以这时最先报数的人胜出，他的座位号是 <sum>2 × { $extra } + 1 = <last>{ $seat }</last>。</sum>
+beat-power-remains = 现在剩下 { $power } 人，所以这时最先报数的人胜出，他的座位号是 <sum>2 × { $extra } + 1 = <last>{ $seat }</last>。</sum>
 beat-digits = 把 { $n } 写成二进制。<count>首位的 1</count> 表示 { $power }，其余各位合起来是 { $extra }。
 beat-rolls = 把<count>首位的 1</count> 移到末尾，相当于把 { $extra } 乘 2 再加 1，得到的就是胜出座位：<last>{ $seat }</last> 号。
 

@@ -41,6 +41,7 @@ offline-note = 可离线使用。
 skip-count-name = 跳过的人数
 projector-keys = 按空格键播放。按方向键、PageUp 和 PageDown 单步移动。
 projector-lesson-keys = 按空格键播放。翻页笔或方向键先单步演示，再翻到下一张。
+projector-teach-keys = 按翻页笔的“下一页”即可开始上课。
 projector-refused = 这个浏览器不允许全屏。投影模式已开启，但不是全屏。
 projector-escape = 按 Esc 键退出全屏。
 reply-m =

@@ -15,7 +15,8 @@ const features = ["--no-default-features", "--features", "page"];
 const options = ["--profile", profile, "--target", TARGET, ...features, ...cargoOptions()];
 // The compiler keeps only one core busy, so a missing wasm-bindgen is built beside it.
 const setUp = once(spawn("bash", ["scripts/setup.sh", "bindgen"], { stdio: "inherit" }), "exit");
-run("cargo", ["build", ...options]);
+// Cargo skips link-time optimisation if it also builds the rlib.
+run("cargo", ["rustc", "--crate-type", "cdylib", ...options]);
 const [status] = await setUp;
 if (status !== 0) process.exit(1);
 run("wasm-bindgen", [

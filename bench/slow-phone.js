@@ -17,7 +17,7 @@ const ROUNDS = 5;
 const AIMS_MS = { first: 3000, second: 1000 };
 const LEAST_FRAMES = 30;
 
-const now = await serve("dist", {}, { compresses: true });
+const now = await serve("dist", {}, { likeAHost: true });
 const browser = await puppeteer.launch({
   executablePath: findProgram("chromium"),
   args: CHROMIUM_FLAGS,

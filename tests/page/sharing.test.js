@@ -90,5 +90,5 @@ test("the site offers the single file, and both are within their size limits", a
   assert.ok(files.some((name) => name.endsWith(".wasm")));
   const size = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
   // docs/performance.md says why this is over the design's 520 kB.
-  assert.ok(size <= 780_000, `the first view loads ${size} bytes`);
+  assert.ok(size <= 680_000, `the first view loads ${size} bytes`);
 });

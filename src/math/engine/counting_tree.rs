@@ -4,9 +4,14 @@
 //! known before the tree is touched, and the tree is applied one level at a time: each pass refines
 //! all entries by four bits, in place, and only one level is in memory.
 
+use wide::{CmpGt, i32x4};
+
 use crate::math::cast::{to_u32, to_usize};
 
-const FAN_OUT: usize = 16;
+/// For each of 16 children, the number of seats taken in the children before it. They are held as
+/// vectors, which a build for size would not find by itself.
+type Node = [i32x4; 4];
+
 const LEVEL_BITS: u32 = 4;
 /// Entries for each call of an inner loop; see `work::CHUNK_STEPS`.
 const CHUNK: usize = 1 << 14;
@@ -70,33 +75,33 @@ fn count_off(places: &mut [u32], mut place: u32, mut remaining: u32, skip: u64) 
 /// a child, which spans 2^`child_bits` seats.
 fn descend(entries: &mut [u32], n: u32, child_bits: u32) {
     // Seats past n count as taken. They come last, so no place reaches them.
-    let full: [i32; FAN_OUT] =
-        std::array::from_fn(|child| (to_u32(child) << child_bits).cast_signed());
+    let full: Node = [0, 4, 8, 12]
+        .map(|first| i32x4::new([first, first + 1, first + 2, first + 3]) << child_bits);
     let mut nodes = vec![full; index(n >> child_bits >> LEVEL_BITS) + 1];
     for chunk in entries.chunks_mut(CHUNK) {
         take_from_nodes(chunk, &mut nodes, child_bits);
     }
 }
 
-/// A node holds, for each child, the number of seats taken in the children before it.
 #[inline(never)]
-fn take_from_nodes(entries: &mut [u32], nodes: &mut [[i32; FAN_OUT]], child_bits: u32) {
+fn take_from_nodes(entries: &mut [u32], nodes: &mut [Node], child_bits: u32) {
     let node_bits = child_bits + LEVEL_BITS;
     for entry in entries {
-        let place = *entry & ((1 << node_bits) - 1);
+        let place = (*entry & ((1 << node_bits) - 1)).cast_signed();
+        // A build for size makes `splat` a loop through memory, which triples the time.
+        let place = i32x4::new([place, place, place, place]);
         let node = &mut nodes[index(*entry >> node_bits)];
-        // Four sums side by side make one vector.
-        let mut sums = [0; 4];
-        for quarter in node.chunks_exact_mut(4) {
-            for (before, sum) in quarter.iter_mut().zip(&mut sums) {
-                let change = -i32::from(*before > place.cast_signed());
-                *before += change;
-                *sum += change;
-            }
-        }
-        let later_children = -((sums[0] + sums[1]) + (sums[2] + sums[3]));
-        let child = (15 - later_children).cast_unsigned() & 15;
-        *entry = *entry + (child << child_bits) - node[index(child)].cast_unsigned();
+        // A comparison gives −1 for each child after the leaver's, and 0 for the others.
+        let update = |before: &mut i32x4| {
+            let change = before.cmp_gt(place);
+            *before += change;
+            change
+        };
+        let [a, b, c, d] = node;
+        let changes = (update(a) + update(b)) + (update(c) + update(d));
+        let child = (15 + changes.reduce_add()).cast_unsigned() & 15;
+        let before = node[index(child / 4)].as_array_ref()[index(child % 4)];
+        *entry = *entry + (child << child_bits) - before.cast_unsigned();
     }
 }
 

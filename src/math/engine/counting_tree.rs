@@ -91,14 +91,13 @@ fn take_from_nodes(entries: &mut [u32], nodes: &mut [Node], child_bits: u32) {
         // A build for size makes `splat` a loop through memory, which triples the time.
         let place = i32x4::new([place, place, place, place]);
         let node = &mut nodes[index(*entry >> node_bits)];
-        // A comparison gives −1 for each child after the leaver's, and 0 for the others.
-        let update = |before: &mut i32x4| {
+        let mut changes = i32x4::ZERO;
+        for before in node.iter_mut() {
+            // A comparison gives −1 for each child after the leaver's, and 0 for the others.
             let change = before.cmp_gt(place);
             *before += change;
-            change
-        };
-        let [a, b, c, d] = node;
-        let changes = (update(a) + update(b)) + (update(c) + update(d));
+            changes += change;
+        }
         let child = (15 + changes.reduce_add()).cast_unsigned() & 15;
         let before = node[index(child / 4)].as_array_ref()[index(child % 4)];
         *entry = *entry + (child << child_bits) - before.cast_unsigned();

@@ -94,7 +94,7 @@ export function Ballot() {
   useComplaint("hands", isMiscounted && say("hands-outside", { most: MOST_VOTES }));
 
   return (
-    <div class="row ballot">
+    <div class="row ballot" onFocusIn={selectText}>
       <span class="control">
         <label for="guess">{say("guess-label")}</label>
         <input
@@ -103,7 +103,6 @@ export function Ballot() {
           inputmode="numeric"
           autocomplete="off"
           {...useFault("guess")}
-          onFocus={selectText}
           onKeyDown={onKeys({ Enter: vote })}
           onInput={({ currentTarget }) => {
             [seatText.value, isSent.value] = [currentTarget.value, false];
@@ -111,7 +110,7 @@ export function Ballot() {
           }}
         />
       </span>
-      <span class="control" onFocusIn={selectText} onKeyDown={leaveForClicker}>
+      <span class="control" onKeyDown={leaveForClicker}>
         <label for="hands">{say("hands-label")}</label>
         <TextBox
           id="hands"
